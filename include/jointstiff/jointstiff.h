@@ -1,0 +1,26 @@
+/* SPDX-License-Identifier: MIT */
+/**
+ * @file
+ * @brief The whole interface of libjointstiff.
+ *
+ * Units are mm, N, MPa, N mm, radians, 1/K, Hz, kg and kg/m3. Temperatures are changes from
+ * assembly, in K.
+ *
+ * Several results come back in a struct, followed by its size:
+ * `f(handle, &result, sizeof result)`. The library writes no more than that, and fills a tail that
+ * it does not know with 0xFF bytes, so that later releases can append fields.
+ *
+ * A failed call changes neither its handle nor its outputs. Any number of threads may compute with
+ * one handle while none changes it.
+ * @since 1.0.0
+ */
+#ifndef JOINTSTIFF_H
+#define JOINTSTIFF_H
+
+#include <jointstiff/fastener.h>
+#include <jointstiff/quantity.h>
+#include <jointstiff/status.h>
+#include <jointstiff/thread.h>
+#include <jointstiff/version.h>
+
+#endif

@@ -1,0 +1,182 @@
+/* SPDX-License-Identifier: MIT */
+/* Reaching a handle's inputs by name. */
+#include "base/handle.h"
+#include "base/names.h"
+#include "base/result.h"
+
+enum {
+    MOST_INDEX_DIGITS = 9
+};
+
+/* Whether a name such as "layers[2].modulus" is one of a row's, such as "layers[].modulus". */
+static bool matches(const char *pattern, const char *name, size_t *index)
+{
+    *index = 0;
+    for (; *pattern; pattern++) {
+        if (*name++ != *pattern)
+            return false;
+        if (*pattern == '[') {
+            const size_t digits = strspn(name, "0123456789");
+
+            if (digits == 0 || digits > MOST_INDEX_DIGITS)
+                return false;
+            for (size_t i = 0; i < digits; i++)
+                *index = 10 * *index + (size_t)(*name++ - '0');
+        }
+    }
+    return *name == '\0';
+}
+
+static jst_status check_index(const struct jsti_handle_type *type, const void *handle,
+                              const char *name, struct jsti_input input)
+{
+    const struct jsti_list *list = input.quantity->list;
+
+    if (!list || input.quantity->kind == JST_QUANTITY_COUNT)
+        return JST_OK;
+
+    const double length =
+        jsti_or(jsti_value_at(handle, type->given_offset + list->count_offset), 0);
+
+    if ((double)input.index >= length)
+        return jsti_fail(JST_ERR_UNKNOWN, "there is no %s: %s.count is %g, and indices start at 0",
+                         name, list->name, length);
+    return JST_OK;
+}
+
+jst_status jsti_input_find(const struct jsti_handle_type *type, const void *handle,
+                           const char *name, struct jsti_input *input)
+{
+    struct jsti_suggestion suggestion = {.wanted = name};
+
+    JSTI_TRY(jsti_check_pointer(type->name, handle));
+    JSTI_TRY(jsti_check_text("the input's name", name));
+    for (size_t i = 0; i < type->input_count; i++) {
+        input->quantity = &type->inputs[i];
+        if (matches(input->quantity->name, name, &input->index))
+            return check_index(type, handle, name, *input);
+    }
+    for (size_t i = 0; i < type->input_count; i++)
+        jsti_suggest(&suggestion, type->inputs[i].name);
+    return jsti_fail_unknown("input", &suggestion);
+}
+
+const jst_quantity *jsti_input_at(const struct jsti_handle_type *type, size_t index)
+{
+    return index < type->input_count ? &type->inputs[index] : NULL;
+}
+
+static jst_status store(const struct jsti_handle_type *type, void *handle, struct jsti_input input,
+                        double value)
+{
+    jsti_input_store(type, handle, input, value);
+    type->update(handle);
+    return JST_OK;
+}
+
+static jst_status store_text(const struct jsti_handle_type *type, void *handle,
+                             struct jsti_input input, const char *text)
+{
+    JSTI_TRY(input.quantity->text->set(handle, input.index, text));
+    if (text && input.quantity->on_set)
+        input.quantity->on_set(handle);
+    type->update(handle);
+    return JST_OK;
+}
+
+static jst_status refuse_text(const char *name)
+{
+    return jsti_fail(JST_ERR_ARGUMENT, "%s is a number, not text", name);
+}
+
+jst_status jsti_set(const struct jsti_handle_type *type, void *handle, const char *name,
+                    double value)
+{
+    struct jsti_input input;
+
+    JSTI_TRY(jsti_input_find(type, handle, name, &input));
+    JSTI_TRY(jsti_input_check(input, value));
+    return store(type, handle, input, value);
+}
+
+jst_status jsti_set_text(const struct jsti_handle_type *type, void *handle, const char *name,
+                         const char *text)
+{
+    struct jsti_input input;
+    double value;
+
+    JSTI_TRY(jsti_input_find(type, handle, name, &input));
+    JSTI_TRY(jsti_check_text(name, text));
+    if (input.quantity->text)
+        return store_text(type, handle, input, text);
+    if (!input.quantity->choice)
+        return refuse_text(name);
+    JSTI_TRY(jsti_find_choice(name, text, input.quantity->choice, &value));
+    return store(type, handle, input, value);
+}
+
+jst_status jsti_unset(const struct jsti_handle_type *type, void *handle, const char *name)
+{
+    struct jsti_input input;
+
+    JSTI_TRY(jsti_input_find(type, handle, name, &input));
+    if (input.quantity->text)
+        return store_text(type, handle, input, NULL);
+    return store(type, handle, input, NAN);
+}
+
+static double value_in_force(const struct jsti_handle_type *type, const void *handle,
+                             struct jsti_input input)
+{
+    return jsti_value_at(handle, type->in_offset + jsti_input_offset(input));
+}
+
+jst_status jsti_get(const struct jsti_handle_type *type, const void *handle, const char *name,
+                    double *value)
+{
+    struct jsti_input input;
+
+    JSTI_TRY(jsti_input_find(type, handle, name, &input));
+    if (input.quantity->text)
+        return jsti_fail(JST_ERR_ARGUMENT, "%s is text, not a number", name);
+    JSTI_TRY(jsti_require(name, value_in_force(type, handle, input)));
+    return jsti_deliver_number("value", value, value_in_force(type, handle, input));
+}
+
+jst_status jsti_get_text(const struct jsti_handle_type *type, const void *handle, const char *name,
+                         char *buffer, size_t buffer_size)
+{
+    struct jsti_input input;
+    const char *text;
+
+    JSTI_TRY(jsti_input_find(type, handle, name, &input));
+    if (input.quantity->text) {
+        if (input.quantity->text->get(handle, input.index, &text) == JST_ORIGIN_UNSET)
+            return jsti_require(name, NAN);
+        return jsti_deliver_text(buffer, buffer_size, text);
+    }
+    if (!input.quantity->choice)
+        return refuse_text(name);
+    JSTI_TRY(jsti_require(name, value_in_force(type, handle, input)));
+    text = input.quantity->choice((size_t)value_in_force(type, handle, input));
+    return jsti_deliver_text(buffer, buffer_size, text);
+}
+
+jst_status jsti_origin(const struct jsti_handle_type *type, const void *handle, const char *name,
+                       jst_origin *origin)
+{
+    struct jsti_input input;
+    const char *text;
+
+    JSTI_TRY(jsti_input_find(type, handle, name, &input));
+    JSTI_TRY(jsti_check_pointer("origin", origin));
+    if (input.quantity->text)
+        *origin = input.quantity->text->get(handle, input.index, &text);
+    else if (jsti_known(jsti_value_at(handle, type->given_offset + jsti_input_offset(input))))
+        *origin = JST_ORIGIN_EXPLICIT;
+    else if (jsti_known(value_in_force(type, handle, input)))
+        *origin = JST_ORIGIN_DEFAULT;
+    else
+        *origin = JST_ORIGIN_UNSET;
+    return JST_OK;
+}

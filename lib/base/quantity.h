@@ -1,0 +1,88 @@
+/* SPDX-License-Identifier: MIT */
+/* Rows of the tables that name a handle's inputs and results. */
+#ifndef JSTI_BASE_QUANTITY_H
+#define JSTI_BASE_QUANTITY_H
+
+#include <stddef.h>
+
+#include <jointstiff/quantity.h>
+
+#include "base/range.h"
+
+/* Names the values of an enum, from 0; null past the last. */
+typedef const char *jsti_choice_name(size_t value);
+
+/* A list of inputs, such as the layers. Its length is an input too, stored as a double. */
+struct jsti_list {
+    const char *name;
+    size_t count_offset; /* of its length, within the inputs */
+    size_t offset;       /* of its first member, within the inputs */
+    size_t stride;
+    size_t limit;
+    /* Forgets a member's text inputs; null if it has none. */
+    void (*clear_text)(void *handle, size_t index);
+};
+
+/* How a text input is stored. The index is that within its list, or 0. */
+struct jsti_text {
+    /* Checks and stores it, or changes nothing. Null text unsets it. */
+    jst_status (*set)(void *handle, size_t index, const char *text);
+    /* Gives its origin and, unless it is unset, its text. */
+    jst_origin (*get)(const void *handle, size_t index, const char **text);
+};
+
+struct jst_quantity {
+    const char *name;
+    const char *description;
+    jst_quantity_kind kind;
+    size_t offset;                  /* within the inputs (a list's first member), or the result */
+    const char *unit;               /* of a result */
+    const struct jsti_range *range; /* of a numeric input */
+    jsti_choice_name *choice;       /* of a choice */
+    const struct jsti_text *text;   /* of a text input */
+    const struct jsti_list *list;   /* that it is a member or the length of */
+    void (*on_set)(void *handle);   /* what else setting it implies, or null */
+};
+
+/* One calculation, and the names of the fields of the struct that it fills. */
+struct jsti_result_table {
+    jst_status (*compute)(const void *handle, int argument, void *result);
+    int argument; /* the model or the check, where several tables share a function */
+    size_t size;  /* of the struct */
+    const struct jst_quantity *fields;
+    size_t field_count;
+};
+
+/* Rows for the fields of a result, named prefix + field: a double, an integer, an enumerator. */
+#define JSTI_REAL_FIELD(prefix, type, field, unit_, text_)                                         \
+    {                                                                                              \
+        prefix #field, text_, JST_QUANTITY_REAL, offsetof(type, field), .unit = (unit_)            \
+    }
+#define JSTI_INTEGER_FIELD(prefix, type, field, text_)                                             \
+    {                                                                                              \
+        prefix #field, text_, JST_QUANTITY_INTEGER, offsetof(type, field), .unit = ""              \
+    }
+#define JSTI_CHOICE_FIELD(prefix, type, field, names, text_)                                       \
+    {                                                                                              \
+        prefix #field, text_, JST_QUANTITY_CHOICE, offsetof(type, field), .choice = (names)        \
+    }
+
+/* Defines a jsti_choice_name function from the names, in the order of the enum. */
+#define JSTI_CHOICES(function, ...)                                                                \
+    const char *function(size_t value)                                                             \
+    {                                                                                              \
+        static const char *const names[] = {__VA_ARGS__};                                          \
+        return value < sizeof names / sizeof *names ? names[value] : NULL;                         \
+    }
+
+/* "no" and "yes". */
+const char *jsti_yes_no(size_t value);
+
+/* JST_ERR_UNKNOWN, with the known values, unless the value is one of the enum's. */
+jst_status jsti_check_choice(const char *name, double value, jsti_choice_name *choice);
+
+/* The value of a choice with this name. */
+jst_status jsti_find_choice(const char *name, const char *text, jsti_choice_name *choice,
+                            double *value);
+
+#endif

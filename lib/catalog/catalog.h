@@ -1,0 +1,74 @@
+/* SPDX-License-Identifier: MIT */
+/* The catalogue as the other topics use it: text is read once, sizes are found often. */
+#ifndef JSTI_CATALOG_CATALOG_H
+#define JSTI_CATALOG_CATALOG_H
+
+#include <stdbool.h>
+
+#include <jointstiff/fastener.h>
+#include <jointstiff/thread.h>
+
+#include "base/names.h"
+
+/* Each function fails with a message, JST_ERR_UNKNOWN as a rule, and then writes nothing. */
+
+struct jsti_thread {
+    jst_thread size;
+    char designation[JSTI_TEXT_LIMIT + 1]; /* in standard form; it reads back as the same thread */
+};
+
+jst_status jsti_thread_parse(const char *text, struct jsti_thread *thread);
+
+/* What is known of a material or a strength class, in MPa and 1/K; NaN for the rest. */
+struct jsti_properties {
+    double modulus, poisson, expansion;
+    double tensile_strength, yield_strength, shear_strength; /* least values */
+    double limiting_pressure;                                /* materials only */
+    double proof_strength, endurance_strength;               /* classes only; Shigley's Se */
+    double nominal_tensile_strength, nominal_yield_strength; /* classes only */
+};
+
+struct jsti_material {
+    const char *name;
+    const char *number; /* such as "1.0036", or null */
+    struct jsti_properties properties;
+};
+
+jst_status jsti_material_parse(const char *text, const struct jsti_material **material);
+
+struct jsti_class;
+
+jst_status jsti_class_parse(const char *text, const struct jsti_class **strength_class);
+const char *jsti_class_name(const struct jsti_class *strength_class);
+bool jsti_class_is_stainless(const struct jsti_class *strength_class);
+/* The modulus and the expansion do not depend on the size, and are filled in even on failure. */
+jst_status jsti_class_properties(const struct jsti_class *strength_class, double diameter,
+                                 struct jsti_properties *properties);
+
+/* A product standard, such as ISO 4032. */
+struct jsti_standard;
+
+const char *jsti_standard_name(const struct jsti_standard *standard);
+jst_status jsti_nut_standard_parse(const char *text, const struct jsti_standard **standard);
+jst_status jsti_washer_standard_parse(const char *text, const struct jsti_standard **standard);
+
+/* A bolt as ordered, such as "ISO 4014 M12x50-8.8". */
+struct jsti_bolt_order {
+    const struct jsti_standard *standard;
+    struct jsti_thread thread;
+    double length;
+    const struct jsti_class *strength_class; /* null if none is named */
+    char designation[JSTI_TEXT_LIMIT + 1];   /* in standard form */
+};
+
+jst_status jsti_bolt_parse(const char *text, struct jsti_bolt_order *order);
+
+jst_status jsti_bolt_size(const struct jsti_standard *standard, const jst_thread *thread,
+                          double length, jst_bolt *bolt);
+jst_status jsti_nut_size(const struct jsti_standard *standard, const jst_thread *thread,
+                         jst_nut *nut);
+jst_status jsti_washer_size(const struct jsti_standard *standard, const jst_thread *thread,
+                            jst_washer *washer);
+jst_status jsti_hole_size(jst_hole_series series, const jst_thread *thread, double *diameter);
+
+#endif

@@ -10,13 +10,15 @@ BUILD_GOALS = $(filter-out deps $(CLEAN_GOALS),$(or $(MAKECMDGOALS),all))
 $(BUILD_GOALS): configured
 	@$(MAKE) --no-print-directory -f GNUmakefile $@
 
-configured:
-	@test -f configure || autoreconf --install || \
-	    { echo "The build tools are missing: run 'make deps' first." >&2; exit 1; }
-	@test -f GNUmakefile || ./configure
+configured: configure
+	@test -f GNUmakefile || ./configure --quiet $(CONFIGURE_FLAGS)
+
+configure: | $(filter deps,$(MAKECMDGOALS))
+	@build-aux/deps require build || { echo "Run 'make deps' first." >&2; exit 1; }
+	autoreconf --install
 
 deps:
-	@build-aux/install-deps
+	@build-aux/deps install-for $(MAKECMDGOALS)
 
 $(CLEAN_GOALS):
 	@:

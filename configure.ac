@@ -4,7 +4,7 @@ AC_INIT([libjointstiff], [1.0.0])
 AC_CONFIG_SRCDIR([include/jointstiff/jointstiff.h])
 AC_CONFIG_AUX_DIR([build-aux/autotools])
 AC_CONFIG_MACRO_DIR([build-aux/autotools])
-AM_INIT_AUTOMAKE([foreign subdir-objects tar-ustar -Wall -Wno-portability -Wno-extra-portability])
+AM_INIT_AUTOMAKE([foreign no-define subdir-objects tar-ustar -Wall -Wno-portability])
 AM_SILENT_RULES([yes])
 
 # Libtool's current:revision:age, independent of the release number.
@@ -18,8 +18,41 @@ AC_SEARCH_LIBS([pthread_create], [pthread])
 AC_ARG_ENABLE([werror], [AS_HELP_STRING([--enable-werror], [treat warnings as errors])])
 AM_CONDITIONAL([WERROR], [test "$enable_werror" = yes])
 
-PKG_CHECK_MODULES([CHECK], [check >= 0.13], [have_check=yes], [have_check=no])
-AM_CONDITIONAL([HAVE_CHECK], [test "$have_check" = yes])
+AC_CACHE_CHECK([whether the linker takes a version script], [jst_cv_version_script], [
+    jst_saved_ldflags=$LDFLAGS
+    echo 'V1 { global: main; };' >conftest.map
+    LDFLAGS="$LDFLAGS -Wl,--version-script=conftest.map"
+    AC_LINK_IFELSE([AC_LANG_PROGRAM()], [jst_cv_version_script=yes], [jst_cv_version_script=no])
+    LDFLAGS=$jst_saved_ldflags])
+AM_CONDITIONAL([HAVE_VERSION_SCRIPT], [test "$jst_cv_version_script" = yes])
+
+# Only the tests need Check. pkg-config's own macros would be needed to bootstrap, so do without.
+AC_ARG_VAR([CHECK_CFLAGS], [compiler flags for Check, instead of pkg-config's])
+AC_ARG_VAR([CHECK_LIBS], [linker flags for Check, instead of pkg-config's])
+AC_ARG_VAR([EMULATOR], [command that runs cross-compiled tests, such as qemu-aarch64])
+AC_CHECK_TOOL([PKG_CONFIG], [pkg-config], [false])
+AC_MSG_CHECKING([for Check])
+AS_IF([test -z "$CHECK_LIBS" && $PKG_CONFIG --atleast-version=0.13 check], [
+    CHECK_CFLAGS=`$PKG_CONFIG --cflags check`
+    CHECK_LIBS=`$PKG_CONFIG --libs check`])
+AC_MSG_RESULT([${CHECK_LIBS:-no}])
+AM_CONDITIONAL([HAVE_CHECK], [test -n "$CHECK_LIBS"])
+
+# JST_BINDING(name, CONDITIONAL): whether `make check` tests a binding. By default it does if the
+# group of that name in build-aux/packages.txt is complete. No switch changes the library.
+AC_DEFUN([JST_BINDING], [
+    AC_ARG_ENABLE([$1], [AS_HELP_STRING([--disable-$1], [do not test the $1 binding])])
+    AC_MSG_CHECKING([whether to test the $1 binding])
+    AS_IF([test "$enable_$1" = no], [],
+          [test "$enable_$1" != yes && test "$cross_compiling" = yes], [enable_$1=no],
+          [jst_missing=`"$srcdir/build-aux/deps" require $1 2>&1`], [enable_$1=yes],
+          [test "$enable_$1" = yes], [AC_MSG_ERROR([$jst_missing])],
+          [enable_$1=no UNTESTED_BINDINGS="$UNTESTED_BINDINGS $1"])
+    AC_MSG_RESULT([$enable_$1])
+    AM_CONDITIONAL([$2], [test "$enable_$1" = yes])])
+AC_SUBST([UNTESTED_BINDINGS], [""])
+JST_BINDING([python], [WITH_PYTHON])
+JST_BINDING([rust], [WITH_RUST])
 
 AC_CONFIG_FILES([GNUmakefile pkgconfig/jointstiff.pc])
 AC_OUTPUT

@@ -4,6 +4,7 @@ headers_HEADERS += include/jointstiff/status.h include/jointstiff/version.h \
 
 libcore_la_SOURCES += \
 	lib/base/by_name.c \
+	lib/base/cpu.h \
 	lib/base/error.c lib/base/error.h \
 	lib/base/export.h \
 	lib/base/format.c lib/base/format.h \

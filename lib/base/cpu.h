@@ -1,0 +1,29 @@
+/* SPDX-License-Identifier: MIT */
+/* Choosing vector code at run time. */
+#ifndef JSTI_BASE_CPU_H
+#define JSTI_BASE_CPU_H
+
+#include <stdbool.h>
+
+/*
+ * Write the work as an always-inlined function, and call it from a plain function and from one
+ * marked JSTI_AVX2. Use the second only if jsti_has_avx2(). Windows is left out, because GCC does
+ * not align its stack for AVX.
+ */
+#if (defined(__x86_64__) || defined(__i386__)) && !defined(_WIN32)
+#define JSTI_AVX2 __attribute__((target("avx2")))
+
+static inline bool jsti_has_avx2(void)
+{
+    return __builtin_cpu_supports("avx2");
+}
+#else
+#define JSTI_AVX2
+
+static inline bool jsti_has_avx2(void)
+{
+    return false;
+}
+#endif
+
+#endif

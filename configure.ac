@@ -7,6 +7,7 @@ AC_CONFIG_MACRO_DIR([build-aux/autotools])
 AM_INIT_AUTOMAKE([foreign no-define subdir-objects tar-ustar -Wall -Wno-portability])
 AM_SILENT_RULES([yes])
 
+AC_SUBST([RELEASE_DATE], [2026-12-25])
 # Libtool's current:revision:age, independent of the release number.
 AC_SUBST([ABI_VERSION], [1:0:0])
 
@@ -37,6 +38,11 @@ AS_IF([test -z "$CHECK_LIBS" && $PKG_CONFIG --atleast-version=0.13 check], [
     CHECK_LIBS=`$PKG_CONFIG --libs check`])
 AC_MSG_RESULT([${CHECK_LIBS:-no}])
 AM_CONDITIONAL([HAVE_CHECK], [test -n "$CHECK_LIBS"])
+
+# A tarball has its man pages; a clone generates them if it can.
+AC_CHECK_PROGS([DOXYGEN], [doxygen])
+AC_CHECK_PROGS([PYTHON3], [python3])
+AM_CONDITIONAL([HAVE_DOXYGEN], [test -n "$DOXYGEN" && test -n "$PYTHON3"])
 
 # JST_BINDING(name, CONDITIONAL): whether `make check` tests a binding. By default it does if the
 # group of that name in build-aux/packages.txt is complete. No switch changes the library.

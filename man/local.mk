@@ -1,0 +1,62 @@
+# SPDX-License-Identifier: MIT
+dist_man7_MANS = man/jointstiff.7
+dist_man1_MANS = $(patsubst $(srcdir)/%,%,$(wildcard $(srcdir)/man/*.1))
+
+MAN_GENERATOR = man/Doxyfile man/mainpage.dox man/generate.py man/reference.py man/roff.py
+EXTRA_DIST += $(MAN_GENERATOR) man/check-pages
+
+# $(call run_doxygen,SETTINGS)
+run_doxygen = $(MKDIR_P) man && { cat $(srcdir)/man/Doxyfile; printf '%s\n' $(1); } | \
+	SRCDIR=$(abs_srcdir) VERSION=$(VERSION) $(DOXYGEN) -
+
+# The index stands for all pages of section 3. A tarball brings them along in the source tree.
+MAN_INDEX = man/man3/libjointstiff.3
+man3_pages = $$(test -f $(MAN_INDEX) || echo $(srcdir)/)man/man3
+
+if HAVE_DOXYGEN
+# Warnings stop `make html` and `make man-check`, but not a user's build with a newer Doxygen.
+# Doxygen 1.9 misses the parameters' comments in its own check unless it writes HTML.
+$(MAN_INDEX): $(headers_HEADERS) $(MAN_GENERATOR) configure.ac
+	$(AM_V_GEN)rm -rf man/xml man/man3 && $(MKDIR_P) man/man3
+	$(AM_V_at)$(call run_doxygen,GENERATE_XML=YES WARN_AS_ERROR=NO WARN_NO_PARAMDOC=NO)
+	$(AM_V_at)$(PYTHON3) -B $(srcdir)/man/generate.py man/xml man/man3 $(VERSION) $(RELEASE_DATE)
+
+all-local: $(MAN_INDEX)
+else
+$(MAN_INDEX):
+	@echo "The man pages need Doxygen and Python: run 'make deps'." >&2; exit 1
+endif
+
+html-local:
+	@$(srcdir)/build-aux/deps require docs
+	$(AM_V_GEN)rm -rf man/html && $(call run_doxygen,GENERATE_HTML=YES)
+	@echo "The reference is man/html/index.html."
+
+man-check: html-local $(MAN_INDEX) libjointstiff.la
+	@$(srcdir)/man/check-pages .libs/libjointstiff.so $(man3_pages) $(srcdir)/man/*.[17]
+
+install-data-local:
+	@if test -f $(man3_pages)/libjointstiff.3; then \
+	    $(MKDIR_P) '$(DESTDIR)$(mandir)/man3' && \
+	    $(INSTALL_DATA) $(man3_pages)/*.3 '$(DESTDIR)$(mandir)/man3'; \
+	else echo "Without Doxygen and Python, the functions' man pages are left out."; fi
+
+install-html-local: html-local
+	$(MKDIR_P) '$(DESTDIR)$(htmldir)' && cp -R man/html '$(DESTDIR)$(htmldir)'
+
+uninstall-local:
+	rm -f '$(DESTDIR)$(mandir)'/man3/jst_*.3 '$(DESTDIR)$(mandir)/man3/libjointstiff.3'
+	rm -rf '$(DESTDIR)$(htmldir)/html'
+
+dist-hook: $(MAN_INDEX)
+	cp -pR $(man3_pages) $(distdir)/man
+
+CLEAN_FOLDERS += man/xml man/html
+
+distclean-local:
+	test $(srcdir) = . || rm -rf man/man3
+
+maintainer-clean-local:
+	rm -rf man/man3
+
+.PHONY: man-check

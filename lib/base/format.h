@@ -6,7 +6,11 @@
 #include <stdarg.h>
 #include <stddef.h>
 
-#define JSTI_PRINTF(format_index) __attribute__((format(printf, format_index, (format_index) + 1)))
+#if defined(__MINGW32__) && !defined(__clang__) /* its printf is Microsoft's, which lacks %zu */
+#define JSTI_PRINTF(position) __attribute__((format(gnu_printf, position, (position) + 1)))
+#else
+#define JSTI_PRINTF(position) __attribute__((format(printf, position, (position) + 1)))
+#endif
 
 /*
  * Like snprintf, for %s, %.*s, %d, %u, %zu, %g, %.Ng, %.Nf and %% alone. The decimal mark is always

@@ -54,6 +54,114 @@ typedef struct jst_washer {
     double outer_diameter; /**< Outer diameter, mm. */
 } jst_washer;
 
+/**
+ * @brief Look up a bolt by its designation.
+ *
+ * The bolt may have any length, and any standard pitch of its diameter.
+ * @param designation Standard, thread, length and perhaps a strength class, as people type them:
+ * "ISO 4014 M12x50-8.8", "DIN 912 M12x1.25x50 A2-70".
+ * @param[out] bolt Its dimensions.
+ * @param bolt_size `sizeof *bolt`.
+ * @return JST_OK; JST_ERR_UNKNOWN if the text names no bolt; JST_ERR_LIMIT past 128 bytes.
+ */
+jst_status jst_bolt_lookup(const char *designation, jst_bolt *bolt, size_t bolt_size);
+
+/**
+ * @brief Write a bolt's designation in standard form.
+ * @param designation "DIN EN ISO 4762 - M8 x 30 - 12.9" becomes "ISO 4762 M8x30-12.9".
+ * @param[out] buffer The standard form, which reads back as the same bolt.
+ * @param buffer_size Room in the buffer; 129 bytes are always enough.
+ * @return As jst_bolt_lookup(); also JST_ERR_LIMIT if the buffer is too small.
+ */
+jst_status jst_bolt_designation(const char *designation, char *buffer, size_t buffer_size);
+
+/**
+ * @brief Look up a hexagon nut.
+ * @param standard Such as "ISO 4032".
+ * @param thread The thread that it is for, such as "M12".
+ * @param[out] nut Its dimensions.
+ * @param nut_size `sizeof *nut`.
+ * @return JST_OK; JST_ERR_UNKNOWN for an unknown standard, or a size that it does not have.
+ */
+jst_status jst_nut_lookup(const char *standard, const char *thread, jst_nut *nut, size_t nut_size);
+
+/**
+ * @brief Look up a plain washer.
+ * @param standard Such as "ISO 7089".
+ * @param thread The thread that it is for, such as "M12".
+ * @param[out] washer Its dimensions.
+ * @param washer_size `sizeof *washer`.
+ * @return JST_OK; JST_ERR_UNKNOWN for an unknown standard, or a size that it does not have.
+ */
+jst_status jst_washer_lookup(const char *standard, const char *thread, jst_washer *washer,
+                             size_t washer_size);
+
+/**
+ * @brief Look up a clearance hole of ISO 273.
+ * @param series How close it fits.
+ * @param thread The bolt's thread, such as "M12".
+ * @param[out] diameter Of the hole, mm.
+ * @return JST_OK; JST_ERR_UNKNOWN for an unknown series, or a size that has no standard hole.
+ */
+jst_status jst_hole_lookup(jst_hole_series series, const char *thread, double *diameter);
+
+/**
+ * @brief Look up the shank of a fitted bolt of DIN 609, which fills a reamed hole.
+ * @param thread The bolt's thread, from "M8" to "M52".
+ * @param[out] diameter Nominal diameter of the shank, mm.
+ * @return JST_OK; JST_ERR_UNKNOWN for a size that the standard does not have.
+ */
+jst_status jst_fitted_shank_lookup(const char *thread, double *diameter);
+
+/**
+ * @brief List the standards for bolts.
+ * @param index From 0.
+ * @return A constant string such as "ISO 4014", or null past the last.
+ */
+const char *jst_bolt_standard_name(size_t index);
+
+/**
+ * @brief List the standards for nuts.
+ * @param index From 0.
+ * @return A constant string such as "ISO 4032", or null past the last.
+ */
+const char *jst_nut_standard_name(size_t index);
+
+/**
+ * @brief List the standards for washers.
+ * @param index From 0.
+ * @return A constant string such as "ISO 7089", or null past the last.
+ */
+const char *jst_washer_standard_name(size_t index);
+
+/**
+ * @brief List the series of clearance holes.
+ * @param index A jst_hole_series.
+ * @return A constant string such as "medium", or null past the last.
+ */
+const char *jst_hole_series_name(size_t index);
+
+/**
+ * @brief List the sizes that a standard has, by rising diameter.
+ * @param standard A standard for bolts, nuts or washers; "ISO 273" for holes; "DIN 609" for fitted
+ * shanks.
+ * @param index From 0.
+ * @return A constant string such as "M12"; null past the last or for an unknown standard.
+ */
+const char *jst_standard_size_name(const char *standard, size_t index);
+
+/**
+ * @brief List the preferred lengths of a bolt, rising.
+ * @param standard Such as "ISO 4014".
+ * @param thread Such as "M12".
+ * @param index From 0.
+ * @param[out] length Length under the head, mm.
+ * @return JST_OK; JST_ERR_NO_SOLUTION past the last; JST_ERR_UNKNOWN for an unknown standard, or a
+ * size that it does not have.
+ */
+jst_status jst_bolt_preferred_length(const char *standard, const char *thread, size_t index,
+                                     double *length);
+
 #ifdef __cplusplus
 }
 #endif

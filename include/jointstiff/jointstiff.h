@@ -18,6 +18,7 @@
 #define JOINTSTIFF_H
 
 #include <jointstiff/fastener.h>
+#include <jointstiff/material.h>
 #include <jointstiff/quantity.h>
 #include <jointstiff/status.h>
 #include <jointstiff/thread.h>

@@ -6,6 +6,7 @@
 #include <stdbool.h>
 
 #include <jointstiff/fastener.h>
+#include <jointstiff/material.h>
 #include <jointstiff/thread.h>
 
 #include "base/names.h"
@@ -19,6 +20,12 @@ struct jsti_thread {
 
 jst_status jsti_thread_parse(const char *text, struct jsti_thread *thread);
 
+/* A size of a series, and its designation. Past the last it gives null, and no message. */
+const char *jsti_series_thread(jst_thread_series series, size_t index, jst_thread *thread);
+
+/* For the fit 6H/6g; JST_ERR_MODEL for a thread that ISO 965-1 does not cover. */
+jst_status jsti_thread_limits(const jst_thread *thread, jst_thread_limits *limits);
+
 /* What is known of a material or a strength class, in MPa and 1/K; NaN for the rest. */
 struct jsti_properties {
     double modulus, poisson, expansion;
@@ -27,6 +34,10 @@ struct jsti_properties {
     double proof_strength, endurance_strength;               /* classes only; Shigley's Se */
     double nominal_tensile_strength, nominal_yield_strength; /* classes only */
 };
+
+/* JST_ERR_MISSING, naming the owner, for a value that is not known. */
+jst_status jsti_property_value(const char *owner, const struct jsti_properties *properties,
+                               jst_property property, double *value);
 
 struct jsti_material {
     const char *name;
@@ -39,9 +50,14 @@ jst_status jsti_material_parse(const char *text, const struct jsti_material **ma
 struct jsti_class;
 
 jst_status jsti_class_parse(const char *text, const struct jsti_class **strength_class);
+/* The ISO class with this name; or null, and no message. */
+const struct jsti_class *jsti_metric_class(const char *text);
 const char *jsti_class_name(const struct jsti_class *strength_class);
 bool jsti_class_is_stainless(const struct jsti_class *strength_class);
-/* The modulus and the expansion do not depend on the size, and are filled in even on failure. */
+/*
+ * JST_ERR_MISSING for a size that the class does not cover. The modulus, Poisson's ratio and the
+ * expansion do not depend on the size, and are filled in even then; the strengths become NaN.
+ */
 jst_status jsti_class_properties(const struct jsti_class *strength_class, double diameter,
                                  struct jsti_properties *properties);
 
@@ -49,6 +65,7 @@ jst_status jsti_class_properties(const struct jsti_class *strength_class, double
 struct jsti_standard;
 
 const char *jsti_standard_name(const struct jsti_standard *standard);
+jst_status jsti_bolt_standard_parse(const char *text, const struct jsti_standard **standard);
 jst_status jsti_nut_standard_parse(const char *text, const struct jsti_standard **standard);
 jst_status jsti_washer_standard_parse(const char *text, const struct jsti_standard **standard);
 
@@ -70,5 +87,12 @@ jst_status jsti_nut_size(const struct jsti_standard *standard, const jst_thread 
 jst_status jsti_washer_size(const struct jsti_standard *standard, const jst_thread *thread,
                             jst_washer *washer);
 jst_status jsti_hole_size(jst_hole_series series, const jst_thread *thread, double *diameter);
+jst_status jsti_fitted_shank_size(const jst_thread *thread, double *diameter);
+
+/* These walk the catalogue, and leave no message. The length is NaN past the last. */
+bool jsti_standard_has(const struct jsti_standard *standard, const jst_thread *thread);
+double jsti_bolt_length(const struct jsti_standard *standard, const jst_thread *thread,
+                        size_t index);
+bool jsti_has_fitted_shank(const jst_thread *thread);
 
 #endif

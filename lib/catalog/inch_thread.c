@@ -1,0 +1,252 @@
+/* SPDX-License-Identifier: MIT */
+/* Reading the sizes that are given in inches: 1/2-13 UNC, No.10-32, W1/2, G1-1/4, 1/2 BSPT. */
+#include "base/numerics.h"
+#include "base/range.h"
+#include "catalog/scan.h"
+#include "catalog/thread.h"
+
+enum {
+    LARGEST_NUMBER = 12
+};
+
+/* A word that names a series, before or after the size. A word comes before its own beginnings. */
+static const struct series {
+    const char *word;
+    const struct jsti_size_table *table; /* null for Unified threads of any pitch */
+    const char *symbol;                  /* replaces the R of the standard form, or null */
+} series_words[] = {
+    {"UNRC", &jsti_unc_sizes, NULL},
+    {"UNRF", &jsti_unf_sizes, NULL},
+    {"UNC", &jsti_unc_sizes, NULL},
+    {"UNF", &jsti_unf_sizes, NULL},
+    {"UNEF", NULL, NULL},
+    {"UNS", NULL, NULL},
+    {"UNR", NULL, NULL},
+    {"UN", NULL, NULL},
+    {"BSW", &jsti_whitworth_sizes, NULL},
+    {"BSPP", &jsti_parallel_sizes, NULL},
+    {"BSPT", &jsti_taper_sizes, NULL},
+    {"W", &jsti_whitworth_sizes, NULL},
+    {"G", &jsti_parallel_sizes, NULL},
+    {"Rc", &jsti_taper_sizes, "Rc"},
+    {"Rp", &jsti_taper_sizes, "Rp"},
+    {"R", &jsti_taper_sizes, NULL},
+};
+
+/* "10-32" is a size number and "1-8" is in inches, so a bare whole number has both readings. */
+struct size {
+    double inches, number; /* NaN if it cannot be meant so */
+    double per_inch;       /* NaN if it is not given */
+    const struct series *series;
+};
+
+static double numbered_diameter(double number)
+{
+    return (60 + 13 * number) / 1000;
+}
+
+static const struct series *read_series(const char **at, bool before_size)
+{
+    const char *hand = *at;
+
+    if (jsti_scan_word(&hand, "RH") || jsti_scan_word(&hand, "right"))
+        return NULL;
+    for (size_t i = 0; i < JSTI_COUNT(series_words); i++) {
+        const bool is_symbol = strlen(series_words[i].word) < 3 && series_words[i].table;
+
+        if ((before_size || !is_symbol) && jsti_scan_word(at, series_words[i].word))
+            return &series_words[i];
+    }
+    return NULL;
+}
+
+/* A proper fraction of an inch. "11/2" is none: it may have lost a space. */
+static bool read_fraction(const char **at, double *value)
+{
+    static const char *const eighths[] = {u8"\u215B", u8"\u00BC", u8"\u215C", u8"\u00BD",
+                                          u8"\u215D", u8"\u00BE", u8"\u215E"};
+    const char *next = *at;
+    double above, below;
+
+    for (size_t i = 0; i < JSTI_COUNT(eighths); i++) {
+        if (jsti_scan_word(at, eighths[i])) {
+            *value = (double)(i + 1) / 8;
+            return true;
+        }
+    }
+    if (!jsti_scan_whole(&next, &above) || !jsti_scan_word(&next, "/") ||
+        !jsti_scan_whole(&next, &below) || above < 1 || above >= below || fmod(64, below) > 0)
+        return false;
+    *value = above / below;
+    *at = next;
+    return true;
+}
+
+/* "1 1/4", "1-1/4" or "1.1/4". */
+static bool read_mixed_number(const char **at, double *value)
+{
+    const char *next = *at;
+    double whole, fraction;
+
+    if (!jsti_scan_whole(&next, &whole))
+        return false;
+    if (!jsti_scan_dash(&next))
+        jsti_scan_word(&next, ".");
+    if (!read_fraction(&next, &fraction))
+        return false;
+    *value = whole + fraction;
+    *at = next;
+    return true;
+}
+
+static bool read_diameter(const char **at, struct size *size)
+{
+    static const char *const number_signs[] = {"No.", "No", "Nr.", "Nr", "#", NULL};
+    static const char *const inch_signs[] = {"\"",   "''", u8"\u201D", u8"\u2033",
+                                             "inch", "in", NULL};
+    const char *whole_end = *at;
+    double whole;
+
+    if (jsti_scan_any(at, number_signs))
+        return jsti_scan_whole(at, &size->number) && size->number <= LARGEST_NUMBER;
+    if (!read_fraction(at, &size->inches) && !read_mixed_number(at, &size->inches) &&
+        !jsti_scan_number(at, &size->inches))
+        return false;
+    if (!jsti_scan_any(at, inch_signs) && jsti_scan_whole(&whole_end, &whole) && whole_end == *at &&
+        whole <= LARGEST_NUMBER)
+        size->number = whole;
+    return **at != '/';
+}
+
+static void read_threads_per_inch(const char **at, struct size *size)
+{
+    const char *next = *at, *suffix = *at;
+
+    jsti_read_thread_suffix(&suffix, JST_THREAD_UNIFIED);
+    if (suffix == *at && (jsti_scan_dash(&next) || jsti_scan_times(&next)) &&
+        (read_mixed_number(&next, &size->per_inch) || jsti_scan_number(&next, &size->per_inch))) {
+        jsti_scan_word(&next, "tpi");
+        *at = next;
+    }
+}
+
+static bool read_size(const char **at, struct size *size)
+{
+    size->series = read_series(at, true);
+    if (!read_diameter(at, size))
+        return false;
+    read_threads_per_inch(at, size);
+    if (!size->series) {
+        const char *next = *at;
+
+        jsti_scan_dash(&next);
+        size->series = read_series(&next, false);
+        if (size->series)
+            *at = next;
+    }
+    return true;
+}
+
+static void take_row(const struct jsti_size_table *table, const struct jsti_size *row,
+                     const char *symbol, struct jsti_thread *thread)
+{
+    thread->size = jsti_size_thread(table, row);
+    jsti_format(thread->designation, sizeof thread->designation, "%s%s", symbol ? symbol : "",
+                symbol ? row->name + 1 : row->name);
+}
+
+static jst_status refuse_ambiguous(const struct jsti_reading *reading, const struct size *size)
+{
+    return jsti_refuse(reading, "the size may be No.%g or %g in; write which", size->number,
+                       size->inches);
+}
+
+/* A size of one named series, which decides the pitch. */
+static jst_status find_in_series(const struct jsti_reading *reading, const struct size *size,
+                                 struct jsti_thread *thread)
+{
+    const struct jsti_size_table *table = size->series->table;
+    const double numbered =
+        table->family == JST_THREAD_UNIFIED ? numbered_diameter(size->number) : NAN;
+    const struct jsti_size *by_inches = jsti_size_find(table, size->inches, size->per_inch);
+    const struct jsti_size *by_number = jsti_size_find(table, numbered, size->per_inch);
+
+    if (by_inches && by_number)
+        return refuse_ambiguous(reading, size);
+    if (by_inches || by_number) {
+        take_row(table, by_inches ? by_inches : by_number, size->series->symbol, thread);
+        return JST_OK;
+    }
+
+    const struct jsti_size *other = jsti_size_find(table, size->inches, NAN);
+
+    other = other ? other : jsti_size_find(table, numbered, NAN);
+    if (other)
+        return jsti_refuse(reading, "%s has %g threads to the inch, not %g", other->name,
+                           other->spacing, size->per_inch);
+    return jsti_refuse(reading, "no such size is listed between %s and %s", table->rows[0].name,
+                       table->rows[table->count - 1].name);
+}
+
+/* A Unified thread outside UNC and UNF. */
+static jst_status make_special(const struct jsti_reading *reading, const struct size *size,
+                               struct jsti_thread *thread)
+{
+    const bool numbered = jsti_known(size->number);
+    const double inches = numbered ? numbered_diameter(size->number) : size->inches;
+    const double diameter = inches * JSTI_INCH, pitch = JSTI_INCH / size->per_inch;
+
+    if (numbered && jsti_known(size->inches))
+        return refuse_ambiguous(reading, size);
+    if (!jsti_in_range(diameter, &jsti_length) || !jsti_in_range(pitch, &jsti_length) ||
+        inches < 1e-3 || size->per_inch < 0.1 || pitch > diameter / 4)
+        return jsti_refuse(reading, "no thread of %g in has %g threads to the inch", inches,
+                           size->per_inch);
+    thread->size = jsti_profile(JST_THREAD_UNIFIED, diameter, pitch);
+    if (numbered)
+        jsti_format(thread->designation, sizeof thread->designation, "No.%g-%g UN", size->number,
+                    size->per_inch);
+    else /* with a decimal point, so that it cannot be a size number */
+        jsti_format(thread->designation, sizeof thread->designation, "%g%s-%g UN", inches,
+                    inches > floor(inches) ? "" : ".0", size->per_inch);
+    return JST_OK;
+}
+
+/* A diameter and a pitch alone mean UNC or UNF: any other pair may be Whitworth, or hold a length.
+ */
+static jst_status find_unified(const struct jsti_reading *reading, const struct size *size,
+                               struct jsti_thread *thread)
+{
+    static const struct jsti_size_table *const tables[] = {&jsti_unc_sizes, &jsti_unf_sizes};
+    const double diameters[] = {size->inches, numbered_diameter(size->number)};
+
+    if (!jsti_known(size->per_inch))
+        return jsti_refuse(reading, "a size alone is not enough; write it as in M12, 1/2-13, "
+                                    "1/2 UNF, W1/2, G1/2 or R1/2");
+    for (size_t i = 0; i < JSTI_COUNT(tables); i++) {
+        for (size_t j = 0; j < JSTI_COUNT(diameters); j++) {
+            const struct jsti_size *row = jsti_size_find(tables[i], diameters[j], size->per_inch);
+
+            if (row) {
+                take_row(tables[i], row, NULL, thread);
+                return JST_OK;
+            }
+        }
+    }
+    if (!size->series)
+        return jsti_refuse(reading, "it is neither UNC nor UNF; add UN for another Unified thread, "
+                                    "or BSW for a Whitworth one");
+    return make_special(reading, size, thread);
+}
+
+jst_status jsti_read_inch_thread(struct jsti_reading *reading, struct jsti_thread *thread)
+{
+    struct size size = {NAN, NAN, NAN, NULL};
+
+    if (!read_size(&reading->at, &size))
+        return jsti_refuse(reading, "write it as in M12, M12x1.25, 1/2-13 UNC, No.10-32, W1/2, "
+                                    "G1-1/2, R1/2, Tr24x5 or S24x5");
+    if (size.series && size.series->table)
+        return find_in_series(reading, &size, thread);
+    return find_unified(reading, &size, thread);
+}

@@ -2,7 +2,7 @@
 # Bootstraps a fresh clone. configure writes GNUmakefile, which GNU make prefers from then on.
 
 CLEAN_GOALS = clean mostlyclean distclean maintainer-clean
-BUILD_GOALS = $(filter-out deps $(CLEAN_GOALS),$(or $(MAKECMDGOALS),all))
+BUILD_GOALS = $(filter-out deps configure $(CLEAN_GOALS),$(or $(MAKECMDGOALS),all))
 
 .NOTPARALLEL:
 .PHONY: deps configured $(BUILD_GOALS) $(CLEAN_GOALS)

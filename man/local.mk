@@ -3,7 +3,7 @@ dist_man7_MANS = man/jointstiff.7
 dist_man1_MANS = $(patsubst $(srcdir)/%,%,$(wildcard $(srcdir)/man/*.1))
 
 MAN_GENERATOR = man/Doxyfile man/mainpage.dox man/generate.py man/reference.py man/roff.py
-EXTRA_DIST += $(MAN_GENERATOR) man/check-pages
+EXTRA_DIST += $(MAN_GENERATOR) man/audit.py man/check-pages
 
 # $(call run_doxygen,SETTINGS)
 run_doxygen = $(MKDIR_P) man && { cat $(srcdir)/man/Doxyfile; printf '%s\n' $(1); } | \
@@ -29,7 +29,9 @@ endif
 
 html-local:
 	@$(srcdir)/build-aux/deps require docs
-	$(AM_V_GEN)rm -rf man/html && $(call run_doxygen,GENERATE_HTML=YES)
+	$(AM_V_GEN)rm -rf man/html && $(MKDIR_P) man/html
+	$(AM_V_at)$(call run_doxygen,GENERATE_HTML=YES GENERATE_XML=YES XML_OUTPUT=html/xml)
+	$(AM_V_at)$(PYTHON3) -B $(srcdir)/man/audit.py man/html/xml && rm -r man/html/xml
 	@echo "The reference is man/html/index.html."
 
 man-check: html-local $(MAN_INDEX) libjointstiff.la

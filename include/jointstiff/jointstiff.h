@@ -18,10 +18,14 @@
 #define JOINTSTIFF_H
 
 #include <jointstiff/fastener.h>
+#include <jointstiff/joint.h>
+#include <jointstiff/loading.h>
 #include <jointstiff/material.h>
 #include <jointstiff/quantity.h>
 #include <jointstiff/status.h>
+#include <jointstiff/stiffness.h>
 #include <jointstiff/thread.h>
+#include <jointstiff/tightening.h>
 #include <jointstiff/version.h>
 
 #endif

@@ -27,25 +27,19 @@ static bool matches(const char *pattern, const char *name, size_t *index)
     return *name == '\0';
 }
 
-static jst_status check_index(const struct jsti_handle_type *type, const void *handle,
-                              const char *name, struct jsti_input input)
+/* The length of the list that an input is a member of, in `given` or `in`; 1 for other inputs. */
+static double list_length(const void *handle, size_t inputs_offset, struct jsti_input input)
 {
     const struct jsti_list *list = input.quantity->list;
 
     if (!list || input.quantity->kind == JST_QUANTITY_COUNT)
-        return JST_OK;
-
-    const double length =
-        jsti_or(jsti_value_at(handle, type->given_offset + list->count_offset), 0);
-
-    if ((double)input.index >= length)
-        return jsti_fail(JST_ERR_UNKNOWN, "there is no %s: %s.count is %g, and indices start at 0",
-                         name, list->name, length);
-    return JST_OK;
+        return 1;
+    return jsti_or(jsti_value_at(handle, inputs_offset + list->count_offset), 0);
 }
 
-jst_status jsti_input_find(const struct jsti_handle_type *type, const void *handle,
-                           const char *name, struct jsti_input *input)
+/* A list's default members, such as a catalogue bolt's shank, are in `in` but not in `given`. */
+static jst_status find_in(const struct jsti_handle_type *type, const void *handle,
+                          size_t inputs_offset, const char *name, struct jsti_input *input)
 {
     struct jsti_suggestion suggestion = {.wanted = name};
 
@@ -53,17 +47,36 @@ jst_status jsti_input_find(const struct jsti_handle_type *type, const void *hand
     JSTI_TRY(jsti_check_text("the input's name", name));
     for (size_t i = 0; i < type->input_count; i++) {
         input->quantity = &type->inputs[i];
-        if (matches(input->quantity->name, name, &input->index))
-            return check_index(type, handle, name, *input);
+        if (!matches(input->quantity->name, name, &input->index))
+            continue;
+
+        const double length = list_length(handle, inputs_offset, *input);
+
+        if ((double)input->index < length)
+            return JST_OK;
+        return jsti_fail(JST_ERR_UNKNOWN,
+                         "there is no %s: %g %s were added, and indices start at 0", name, length,
+                         input->quantity->list->name);
     }
     for (size_t i = 0; i < type->input_count; i++)
         jsti_suggest(&suggestion, type->inputs[i].name);
     return jsti_fail_unknown("input", &suggestion);
 }
 
+jst_status jsti_input_find(const struct jsti_handle_type *type, const void *handle,
+                           const char *name, struct jsti_input *input)
+{
+    return find_in(type, handle, type->given_offset, name, input);
+}
+
 const jst_quantity *jsti_input_at(const struct jsti_handle_type *type, size_t index)
 {
     return index < type->input_count ? &type->inputs[index] : NULL;
+}
+
+static size_t text_slot(struct jsti_input input)
+{
+    return input.quantity->slot + input.index;
 }
 
 static jst_status store(const struct jsti_handle_type *type, void *handle, struct jsti_input input,
@@ -77,7 +90,7 @@ static jst_status store(const struct jsti_handle_type *type, void *handle, struc
 static jst_status store_text(const struct jsti_handle_type *type, void *handle,
                              struct jsti_input input, const char *text)
 {
-    JSTI_TRY(input.quantity->text->set(handle, input.index, text));
+    JSTI_TRY(input.quantity->text->set(handle, text_slot(input), text));
     if (text && input.quantity->on_set)
         input.quantity->on_set(handle);
     type->update(handle);
@@ -136,7 +149,7 @@ jst_status jsti_get(const struct jsti_handle_type *type, const void *handle, con
 {
     struct jsti_input input;
 
-    JSTI_TRY(jsti_input_find(type, handle, name, &input));
+    JSTI_TRY(find_in(type, handle, type->in_offset, name, &input));
     if (input.quantity->text)
         return jsti_fail(JST_ERR_ARGUMENT, "%s is text, not a number", name);
     JSTI_TRY(jsti_require(name, value_in_force(type, handle, input)));
@@ -149,9 +162,9 @@ jst_status jsti_get_text(const struct jsti_handle_type *type, const void *handle
     struct jsti_input input;
     const char *text;
 
-    JSTI_TRY(jsti_input_find(type, handle, name, &input));
+    JSTI_TRY(find_in(type, handle, type->in_offset, name, &input));
     if (input.quantity->text) {
-        if (input.quantity->text->get(handle, input.index, &text) == JST_ORIGIN_UNSET)
+        if (input.quantity->text->get(handle, text_slot(input), &text) == JST_ORIGIN_UNSET)
             return jsti_require(name, NAN);
         return jsti_deliver_text(buffer, buffer_size, text);
     }
@@ -168,11 +181,12 @@ jst_status jsti_origin(const struct jsti_handle_type *type, const void *handle, 
     struct jsti_input input;
     const char *text;
 
-    JSTI_TRY(jsti_input_find(type, handle, name, &input));
+    JSTI_TRY(find_in(type, handle, type->in_offset, name, &input));
     JSTI_TRY(jsti_check_pointer("origin", origin));
     if (input.quantity->text)
-        *origin = input.quantity->text->get(handle, input.index, &text);
-    else if (jsti_known(jsti_value_at(handle, type->given_offset + jsti_input_offset(input))))
+        *origin = input.quantity->text->get(handle, text_slot(input), &text);
+    else if ((double)input.index < list_length(handle, type->given_offset, input) &&
+             jsti_known(jsti_value_at(handle, type->given_offset + jsti_input_offset(input))))
         *origin = JST_ORIGIN_EXPLICIT;
     else if (jsti_known(value_in_force(type, handle, input)))
         *origin = JST_ORIGIN_DEFAULT;

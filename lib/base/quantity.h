@@ -41,6 +41,7 @@ struct jst_quantity {
     jsti_choice_name *choice;       /* of a choice */
     const struct jsti_text *text;   /* of a text input */
     const struct jsti_list *list;   /* that it is a member or the length of */
+    size_t slot;                    /* added to the index of a text input that shares its store */
     void (*on_set)(void *handle);   /* what else setting it implies, or null */
 };
 
@@ -80,6 +81,10 @@ const char *jsti_yes_no(size_t value);
 
 /* JST_ERR_UNKNOWN, with the known values, unless the value is one of the enum's. */
 jst_status jsti_check_choice(const char *name, double value, jsti_choice_name *choice);
+
+/* The same failure, for an enumerator that is already known to be none of them. */
+#define jsti_refuse_choice(name, value, choice)                                                    \
+    (jsti_check_choice(name, value, choice), JST_ERR_UNKNOWN)
 
 /* The value of a choice with this name. */
 jst_status jsti_find_choice(const char *name, const char *text, jsti_choice_name *choice,

@@ -1,0 +1,128 @@
+/* SPDX-License-Identifier: MIT */
+/* The bolt models, as formulas of plain numbers in mm and MPa. */
+#ifndef JSTI_JOINT_BOLT_H
+#define JSTI_JOINT_BOLT_H
+
+#include "joint/joint.h"
+
+struct jsti_bolt_shape {
+    double diameter, pitch, pitch_diameter;
+    double nominal_area, root_area, stress_area; /* less the bore */
+    double first_area;                           /* of the shank next to the head */
+    double grip, free_thread;
+    double shank_sum; /* of length over area */
+    double head_height, engaged_length;
+    double modulus, nut_modulus;
+    double thread_factor;
+    bool socket, tapped;
+};
+
+/* Compliances in series, mm/N. */
+struct jsti_bolt_pieces {
+    double head, shank, free_thread, engaged_thread, nut;
+};
+
+struct jsti_bolt_shape jsti_bolt_shape_of(const jst_joint *joint);
+
+JSTI_INLINE double jsti_bar(double length, double modulus, double area)
+{
+    return length / (modulus * area);
+}
+
+JSTI_INLINE double jsti_bolt_sum(struct jsti_bolt_pieces pieces)
+{
+    return pieces.head + pieces.shank + pieces.free_thread + pieces.engaged_thread + pieces.nut;
+}
+
+JSTI_INLINE struct jsti_bolt_pieces jsti_bolt_plain(const struct jsti_bolt_shape *bolt)
+{
+    return (struct jsti_bolt_pieces){.shank =
+                                         jsti_bar(bolt->grip, bolt->modulus, bolt->nominal_area)};
+}
+
+/* The length within the grip, which all further models share. */
+JSTI_INLINE struct jsti_bolt_pieces jsti_bolt_within_grip(const struct jsti_bolt_shape *bolt,
+                                                          double thread_area)
+{
+    return (struct jsti_bolt_pieces){
+        .shank = bolt->shank_sum / bolt->modulus,
+        .free_thread = jsti_bar(bolt->free_thread, bolt->modulus, thread_area),
+    };
+}
+
+JSTI_INLINE struct jsti_bolt_pieces jsti_bolt_stepped(const struct jsti_bolt_shape *bolt)
+{
+    return jsti_bolt_within_grip(bolt, bolt->root_area);
+}
+
+/* Junker and Klose: two more pitches of thread stand for the nut. */
+JSTI_INLINE struct jsti_bolt_pieces jsti_bolt_junker_klose(const struct jsti_bolt_shape *bolt)
+{
+    struct jsti_bolt_pieces pieces = jsti_bolt_within_grip(bolt, bolt->stress_area);
+
+    pieces.engaged_thread = jsti_bar(2 * bolt->pitch, bolt->modulus, bolt->stress_area);
+    return pieces;
+}
+
+/* ten Bosch and Findeisen: two thirds of the head and half of the nut stretch too. */
+JSTI_INLINE struct jsti_bolt_pieces jsti_bolt_bosch_findeisen(const struct jsti_bolt_shape *bolt)
+{
+    struct jsti_bolt_pieces pieces = jsti_bolt_within_grip(bolt, bolt->stress_area);
+
+    pieces.head = jsti_bar(2 * bolt->head_height / 3, bolt->modulus, bolt->first_area);
+    pieces.engaged_thread = jsti_bar(bolt->engaged_length / 2, bolt->modulus, bolt->stress_area);
+    return pieces;
+}
+
+/* VDI 2230: substitute lengths, in diameters, for the head and the nut. */
+JSTI_INLINE struct jsti_bolt_pieces jsti_bolt_vdi2230(const struct jsti_bolt_shape *bolt,
+                                                      double head, double nut)
+{
+    const double d = bolt->diameter;
+    struct jsti_bolt_pieces pieces = jsti_bolt_within_grip(bolt, bolt->root_area);
+
+    pieces.head = jsti_bar(head * d, bolt->modulus, bolt->nominal_area);
+    pieces.engaged_thread = jsti_bar(0.5 * d, bolt->modulus, bolt->root_area);
+    pieces.nut = jsti_bar(nut * d, bolt->nut_modulus, jsti_circle_area(d));
+    return pieces;
+}
+
+JSTI_INLINE struct jsti_bolt_pieces jsti_bolt_vdi2230_1986(const struct jsti_bolt_shape *bolt)
+{
+    return jsti_bolt_vdi2230(bolt, 0.4, 0.4);
+}
+
+JSTI_INLINE struct jsti_bolt_pieces jsti_bolt_vdi2230_2015(const struct jsti_bolt_shape *bolt)
+{
+    return jsti_bolt_vdi2230(bolt, bolt->socket ? 0.4 : 0.5, bolt->tapped ? 0.33 : 0.4);
+}
+
+/* Birger and Iosilevich, with Stragostin's engaged thread, which includes the nut. */
+JSTI_INLINE struct jsti_bolt_pieces jsti_bolt_birger(const struct jsti_bolt_shape *bolt)
+{
+    const double mean_modulus = 2 / (1 / bolt->modulus + 1 / bolt->nut_modulus);
+    struct jsti_bolt_pieces pieces = jsti_bolt_within_grip(bolt, bolt->root_area);
+
+    pieces.head = 0.15 / (bolt->modulus * bolt->head_height);
+    pieces.engaged_thread = bolt->thread_factor * 0.49 / (bolt->pitch_diameter * mean_modulus) *
+                            sqrt(1.44 + 9.28 * bolt->pitch / bolt->diameter);
+    return pieces;
+}
+
+/* Shigley: the grip of a cap screw reaches this far into the tapped part. */
+JSTI_INLINE double jsti_shigley_reach(double engaged_length, double diameter)
+{
+    return jsti_min(engaged_length, diameter) / 2;
+}
+
+JSTI_INLINE struct jsti_bolt_pieces jsti_bolt_shigley(const struct jsti_bolt_shape *bolt)
+{
+    const double reach =
+        bolt->tapped ? jsti_shigley_reach(bolt->engaged_length, bolt->diameter) : 0;
+    struct jsti_bolt_pieces pieces = jsti_bolt_within_grip(bolt, bolt->stress_area);
+
+    pieces.engaged_thread = jsti_bar(reach, bolt->modulus, bolt->stress_area);
+    return pieces;
+}
+
+#endif

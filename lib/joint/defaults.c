@@ -1,0 +1,212 @@
+/* SPDX-License-Identifier: MIT */
+/* Filling in the inputs that the caller left to the catalogue or to other inputs. */
+#include "joint/joint.h"
+
+static const struct jsti_properties steel = {.modulus = 210000, .poisson = 0.3};
+
+static void fill(double *input, double fallback)
+{
+    *input = jsti_or(*input, fallback);
+}
+
+static void copy_given(jst_joint *joint)
+{
+    const struct jsti_joint_inputs *given = &joint->given;
+    struct jsti_joint_inputs *in = &joint->in;
+
+    memcpy(in, given, offsetof(struct jsti_joint_inputs, shanks));
+    fill(&in->shank_count, 0);
+    fill(&in->layer_count, 0);
+    fill(&in->case_count, 0);
+    memcpy(in->shanks, given->shanks, (size_t)in->shank_count * sizeof *in->shanks);
+    memcpy(in->layers, given->layers, (size_t)in->layer_count * sizeof *in->layers);
+    memcpy(in->cases, given->cases, (size_t)in->case_count * sizeof *in->cases);
+}
+
+static bool has_thread(const jst_joint *joint)
+{
+    return jsti_known(joint->thread.diameter);
+}
+
+static void fill_thread(jst_joint *joint)
+{
+    const struct jsti_thread *thread = jsti_joint_thread(joint);
+
+    joint->thread = thread ? thread->size : (jst_thread){.diameter = NAN, .root_diameter = NAN};
+}
+
+/* A class that is not made in this size still gives the modulus. */
+static void fill_class(jst_joint *joint)
+{
+    const struct jsti_class *strength_class = jsti_joint_class(joint);
+    struct jsti_joint_inputs *in = &joint->in;
+    struct jsti_properties properties;
+
+    if (!strength_class)
+        return;
+    if (jsti_class_properties(strength_class, joint->thread.diameter, &properties) == JST_OK) {
+        fill(&in->bolt.tensile_strength, properties.tensile_strength);
+        fill(&in->bolt.yield_strength, properties.yield_strength);
+        fill(&in->bolt.proof_strength, properties.proof_strength);
+    }
+    fill(&in->bolt.modulus, properties.modulus);
+}
+
+static jst_status fill_catalogue_bolt(jst_joint *joint)
+{
+    const struct jsti_bolt_order *order = &joint->choices.bolt;
+    struct jsti_joint_inputs *in = &joint->in;
+    jst_bolt bolt;
+
+    if (!order->standard)
+        return JST_OK;
+    fill(&in->bolt.length, order->length);
+    fill(&in->bolt.modulus, steel.modulus);
+    JSTI_TRY(jsti_bolt_size(order->standard, &order->thread.size, in->bolt.length, &bolt));
+    fill(&in->head.kind, (double)bolt.head);
+    if (in->head.kind != JST_HEAD_NUT) {
+        fill(&in->head.height, bolt.head_height);
+        fill(&in->head.bearing_diameter, bolt.bearing_diameter);
+    }
+    if (!jsti_known(joint->given.shank_count) && bolt.length > bolt.thread_length) {
+        in->shank_count = 1;
+        in->shanks[0] = (struct jsti_shank){bolt.length - bolt.thread_length, bolt.diameter, NAN};
+    }
+    return JST_OK;
+}
+
+static void fill_bores(struct jsti_joint_inputs *in)
+{
+    fill(&in->bolt.bore, 0);
+    for (size_t i = 0; i < (size_t)in->shank_count; i++)
+        fill(&in->shanks[i].bore, in->bolt.bore);
+}
+
+/* A standard is consulted only for what is not given, so it need not have a size that is. */
+static jst_status fill_nut(const jst_joint *joint, double *height, double *bearing_diameter)
+{
+    jst_nut nut;
+
+    if (!joint->choices.nut || !has_thread(joint) || jsti_known(*height + *bearing_diameter))
+        return JST_OK;
+    JSTI_TRY(jsti_nut_size(joint->choices.nut, &joint->thread, &nut));
+    fill(height, nut.height);
+    fill(bearing_diameter, nut.bearing_diameter);
+    return JST_OK;
+}
+
+static jst_status fill_ends(jst_joint *joint)
+{
+    const struct jsti_material *tapped = joint->choices.materials[JSTI_TAPPED_SLOT];
+    struct jsti_joint_inputs *in = &joint->in;
+
+    if (tapped || jsti_known(in->tapped.engaged_length) || jsti_known(in->tapped.modulus))
+        fill(&in->far_end, JST_FAR_END_TAPPED);
+    if (joint->choices.nut || jsti_known(in->nut.height) || jsti_known(in->nut.bearing_diameter))
+        fill(&in->far_end, JST_FAR_END_NUT);
+    fill(&in->model.cones, in->far_end == JST_FAR_END_TAPPED ? JST_CONES_SINGLE : JST_CONES_DOUBLE);
+    fill(&in->nut.modulus, in->bolt.modulus);
+    fill(&in->tapped.modulus, tapped ? tapped->properties.modulus : in->bolt.modulus);
+    if (in->head.kind == JST_HEAD_NUT)
+        JSTI_TRY(fill_nut(joint, &in->head.height, &in->head.bearing_diameter));
+    if (in->far_end == JST_FAR_END_NUT)
+        JSTI_TRY(fill_nut(joint, &in->nut.height, &in->nut.bearing_diameter));
+    fill(&in->tapped.seat_diameter, in->head.bearing_diameter);
+    return JST_OK;
+}
+
+static jst_status fill_flange(jst_joint *joint)
+{
+    struct jsti_joint_inputs *in = &joint->in;
+
+    fill(&in->flange.surrounding_diameter, in->flange.outer_diameter);
+    if (jsti_known(in->flange.hole_diameter) || !jsti_known(in->flange.hole_series) ||
+        !has_thread(joint))
+        return JST_OK;
+    return jsti_hole_size((jst_hole_series)in->flange.hole_series, &joint->thread,
+                          &in->flange.hole_diameter);
+}
+
+static void fill_material(struct jsti_part *part, const struct jsti_properties *properties)
+{
+    fill(&part->modulus, properties->modulus);
+    fill(&part->poisson, properties->poisson);
+}
+
+static void fill_layers(jst_joint *joint)
+{
+    struct jsti_joint_inputs *in = &joint->in;
+
+    for (size_t i = 0; i < (size_t)in->layer_count; i++) {
+        const struct jsti_material *material = joint->choices.materials[JSTI_FIRST_LAYER_SLOT + i];
+
+        fill(&in->layers[i].hole_diameter, in->flange.hole_diameter);
+        fill(&in->layers[i].outer_diameter, in->flange.outer_diameter);
+        if (material)
+            fill_material(&in->layers[i], &material->properties);
+    }
+}
+
+static bool is_described(const struct jsti_part *part)
+{
+    for (size_t offset = 0; offset < sizeof *part; offset += sizeof(double))
+        if (jsti_known(jsti_value_at(part, offset)))
+            return true;
+    return false;
+}
+
+/* Any input of a washer puts it there, so that none is silently without effect. */
+static jst_status fill_washer(jst_joint *joint, jst_end end, struct jsti_part *part)
+{
+    const struct jsti_standard *standard = joint->choices.washers[end];
+    const struct jsti_material *material = joint->choices.materials[end];
+    jst_washer washer;
+
+    joint->geometry.has_washer[end] = standard || material || is_described(part);
+    if (!joint->geometry.has_washer[end])
+        return JST_OK;
+    fill_material(part, material ? &material->properties : &steel);
+    if (!standard || !has_thread(joint) ||
+        jsti_known(part->thickness + part->hole_diameter + part->outer_diameter))
+        return JST_OK;
+    JSTI_TRY(jsti_washer_size(standard, &joint->thread, &washer));
+    fill(&part->thickness, washer.thickness);
+    fill(&part->hole_diameter, washer.hole_diameter);
+    fill(&part->outer_diameter, washer.outer_diameter);
+    return JST_OK;
+}
+
+static void fill_models(struct jsti_joint_inputs *in)
+{
+    fill(&in->model.bolt, JST_BOLT_VDI2230_2015);
+    fill(&in->model.member, JST_MEMBER_VDI2230_2015);
+    fill(&in->model.thread_factor, 1);
+    fill(&in->model.tapped_term, true);
+    fill(&in->eccentricity.clamping, 0);
+    fill(&in->eccentricity.loading, 0);
+}
+
+/* Every step runs, so that inputs can be read back. The last failure leaves its message. */
+static void keep_failure(jst_status *kept, jst_status status)
+{
+    if (status != JST_OK)
+        *kept = status;
+}
+
+jst_status jsti_joint_fill_defaults(jst_joint *joint)
+{
+    jst_status status = JST_OK;
+
+    copy_given(joint);
+    fill_thread(joint);
+    fill_class(joint);
+    keep_failure(&status, fill_catalogue_bolt(joint));
+    fill_bores(&joint->in);
+    keep_failure(&status, fill_ends(joint));
+    keep_failure(&status, fill_flange(joint));
+    fill_layers(joint);
+    keep_failure(&status, fill_washer(joint, JST_END_HEAD, &joint->in.head_washer));
+    keep_failure(&status, fill_washer(joint, JST_END_NUT, &joint->in.nut_washer));
+    fill_models(&joint->in);
+    return status;
+}

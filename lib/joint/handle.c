@@ -1,0 +1,71 @@
+/* SPDX-License-Identifier: MIT */
+/* A joint's life cycle, and its inputs by name. */
+#include <stdlib.h>
+
+#include "base/export.h"
+#include "joint/joint.h"
+
+void jsti_joint_update(void *handle)
+{
+    jst_joint *joint = handle;
+    char *const destination = jsti_divert_messages(joint->conflict_message);
+
+    joint->conflict = jsti_joint_fill_defaults(joint);
+    jsti_joint_measure(joint);
+    jsti_joint_fill_load_introduction(joint);
+    if (joint->conflict == JST_OK)
+        joint->conflict = jsti_joint_check_fit(joint);
+    jsti_divert_messages(destination);
+}
+
+JSTI_EXPORT jst_joint *jst_joint_new(void)
+{
+    return jsti_handle_new(&jsti_joint_type);
+}
+
+JSTI_EXPORT jst_joint *jst_joint_copy(const jst_joint *joint)
+{
+    return jsti_handle_copy(&jsti_joint_type, joint);
+}
+
+JSTI_EXPORT void jst_joint_free(jst_joint *joint)
+{
+    free(joint);
+}
+
+JSTI_EXPORT const jst_quantity *jst_joint_input(size_t index)
+{
+    return jsti_input_at(&jsti_joint_type, index);
+}
+
+JSTI_EXPORT jst_status jst_joint_set(jst_joint *joint, const char *name, double value)
+{
+    return jsti_set(&jsti_joint_type, joint, name, value);
+}
+
+JSTI_EXPORT jst_status jst_joint_get(const jst_joint *joint, const char *name, double *value)
+{
+    return jsti_get(&jsti_joint_type, joint, name, value);
+}
+
+JSTI_EXPORT jst_status jst_joint_set_text(jst_joint *joint, const char *name, const char *text)
+{
+    return jsti_set_text(&jsti_joint_type, joint, name, text);
+}
+
+JSTI_EXPORT jst_status jst_joint_get_text(const jst_joint *joint, const char *name, char *buffer,
+                                          size_t buffer_size)
+{
+    return jsti_get_text(&jsti_joint_type, joint, name, buffer, buffer_size);
+}
+
+JSTI_EXPORT jst_status jst_joint_unset(jst_joint *joint, const char *name)
+{
+    return jsti_unset(&jsti_joint_type, joint, name);
+}
+
+JSTI_EXPORT jst_status jst_joint_origin(const jst_joint *joint, const char *name,
+                                        jst_origin *origin)
+{
+    return jsti_origin(&jsti_joint_type, joint, name, origin);
+}

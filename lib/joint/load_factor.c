@@ -1,0 +1,93 @@
+/* SPDX-License-Identifier: MIT */
+/* Both stiffnesses by the joint's chosen models, and the load factor. */
+#include "joint/load_factor.h"
+
+#include "base/export.h"
+#include "base/result.h"
+#include "joint/joint.h"
+
+static jst_status add_bolt(const jst_joint *joint, jst_stiffness *stiffness)
+{
+    const jst_bolt_model model = (jst_bolt_model)joint->in.model.bolt;
+    const double given = joint->in.model.bolt_stiffness;
+    jst_bolt_compliance bolt;
+
+    if (jsti_known(given))
+        bolt = (jst_bolt_compliance){.stiffness = given, .compliance = 1 / given};
+    else
+        JSTI_TRY(jsti_bolt_compliance(joint, model, &bolt));
+    stiffness->bolt_stiffness = bolt.stiffness;
+    stiffness->bolt_compliance = bolt.compliance;
+    stiffness->tapped_compliance = jsti_has_tapped_term(joint) ? bolt.nut : 0;
+    stiffness->notes = bolt.notes;
+    return JST_OK;
+}
+
+static jst_status add_members(const jst_joint *joint, jst_stiffness *stiffness)
+{
+    const double given = joint->in.model.member_stiffness;
+    jst_member_compliance member;
+
+    if (jsti_known(given))
+        member = (jst_member_compliance){.stiffness = given, .compliance = 1 / given};
+    else
+        JSTI_TRY(jsti_member_compliance(joint, (jst_member_model)joint->in.model.member, &member));
+    stiffness->member_stiffness = member.stiffness;
+    stiffness->member_compliance = member.compliance;
+    stiffness->notes |= member.notes;
+    return JST_OK;
+}
+
+/* Off the body's axis, the bolt also feels the parts tilt. */
+static jst_status add_eccentricity(const jst_joint *joint, jst_stiffness *stiffness)
+{
+    const double s = joint->in.eccentricity.clamping, a = joint->in.eccentricity.loading;
+    struct jsti_member_bending bending = {0};
+
+    if (s != 0)
+        JSTI_TRY(jsti_member_bending(joint, &bending));
+    stiffness->clamping_compliance = stiffness->member_compliance + s * s * bending.compliance;
+    stiffness->loading_compliance = stiffness->member_compliance + a * s * bending.compliance;
+    return JST_OK;
+}
+
+static jst_status require_load_introduction(const struct jsti_load_introduction *entry)
+{
+    if (jsti_known(entry->factor))
+        return JST_OK;
+    JSTI_TRY(jsti_require("load_introduction.type", entry->type));
+    return jsti_require("load_introduction.height", entry->height);
+}
+
+jst_status jsti_joint_stiffness(const jst_joint *joint, jst_stiffness *stiffness)
+{
+    JSTI_TRY(jsti_joint_check(joint));
+    JSTI_TRY(add_bolt(joint, stiffness));
+    JSTI_TRY(add_members(joint, stiffness));
+    JSTI_TRY(add_eccentricity(joint, stiffness));
+    JSTI_TRY(require_load_introduction(&joint->in.load_introduction));
+    stiffness->load_factor =
+        jsti_load_factor(joint->in.load_introduction.factor, stiffness->bolt_compliance,
+                         stiffness->clamping_compliance, stiffness->loading_compliance,
+                         stiffness->tapped_compliance);
+    if (stiffness->load_factor >= 1)
+        stiffness->notes |= JST_JOINT_NOTE_NEVER_OPENS;
+    return JST_OK;
+}
+
+JSTI_EXPORT jst_status jst_joint_stiffness(const jst_joint *joint, jst_stiffness *stiffness,
+                                           size_t stiffness_size)
+{
+    jst_stiffness result;
+
+    JSTI_TRY(jsti_joint_stiffness(joint, &result));
+    return jsti_deliver("stiffness", stiffness, stiffness_size, &result, sizeof result);
+}
+
+JSTI_EXPORT jst_status jst_joint_load_factor(const jst_joint *joint, double *load_factor)
+{
+    jst_stiffness stiffness;
+
+    JSTI_TRY(jsti_joint_stiffness(joint, &stiffness));
+    return jsti_deliver_number("load_factor", load_factor, stiffness.load_factor);
+}

@@ -1,0 +1,233 @@
+/* SPDX-License-Identifier: MIT */
+/* The table of member models, and the calls that go through it. */
+#include "base/export.h"
+#include "base/result.h"
+#include "joint/member.h"
+
+struct member_model {
+    const char *name;
+    struct jsti_result_table results;
+    const char *source;
+    jsti_cone_model *cones; /* one of these two */
+    jsti_sleeve_model *sleeve;
+};
+
+static jst_status compute_by_name(const void *joint, int model, void *member)
+{
+    return jsti_member_compliance(joint, (jst_member_model)model, member);
+}
+
+#define FIELD(name, field, unit, about)                                                            \
+    JSTI_REAL_FIELD("member." #name ".", jst_member_compliance, field, unit, about)
+#define FIELDS(name)                                                                               \
+    (const struct jst_quantity[])                                                                  \
+    {                                                                                              \
+        FIELD(name, stiffness, "N/mm", "Stiffness of the clamped parts"),                          \
+            FIELD(name, compliance, "mm/N", "Compliance of the clamped parts"),                    \
+            FIELD(name, cone, "mm/N", "Compliance of the conical pieces"),                         \
+            FIELD(name, sleeve, "mm/N", "Compliance of the cylindrical pieces"),                   \
+            FIELD(name, substitute_area, "mm2", "Section of a uniform sleeve that is as stiff"),   \
+            FIELD(name, body_diameter, "mm", "Largest diameter of the stressed body"),             \
+            FIELD(name, cone_slope, "", "Tangent of the cones' half angle"),                       \
+            JSTI_INTEGER_FIELD("member." #name ".", jst_member_compliance, notes,                  \
+                               "Notes on validity")                                                \
+    }
+
+/* A row: the name gives the function, jsti_member_NAME, and the results by name, member.NAME.*. */
+#define MODEL(model, name, body, source)                                                           \
+    [model] = {#name,                                                                              \
+               {compute_by_name, model, sizeof(jst_member_compliance), FIELDS(name),               \
+                JSTI_COUNT(FIELDS(name))},                                                         \
+               source,                                                                             \
+               .body = jsti_member_##name}
+
+static const struct member_model models[] = {
+    MODEL(JST_MEMBER_ROETSCHER, roetscher, sleeve, "Roetscher, as given by Hotovy (2013)"),
+    MODEL(JST_MEMBER_BACH, bach, cones, "Bach, as given by Hotovy (2013)"),
+    MODEL(JST_MEMBER_BIRGER, birger, cones,
+          "Birger and Iosilevich (1990), as given by Hotovy (2013)"),
+    MODEL(JST_MEMBER_BIRGER_SLEEVE, birger_sleeve, sleeve,
+          "Birger and Iosilevich (1990), as given by Hotovy (2013)"),
+    MODEL(JST_MEMBER_PARABOLOID, paraboloid, sleeve,
+          "Fritsche, repaired from a misprint in Hotovy (2013)"),
+    MODEL(JST_MEMBER_VDI2230_1986, vdi2230_1986, sleeve,
+          "VDI 2230 (1986), as given by Hotovy (2013)"),
+    MODEL(JST_MEMBER_VDI2230_2015, vdi2230_2015, cones, "VDI 2230 Part 1 (2015)"),
+    MODEL(JST_MEMBER_SHIGLEY, shigley, cones,
+          "Shigley's Mechanical Engineering Design, 9th edition"),
+    MODEL(JST_MEMBER_WILEMAN, wileman, sleeve,
+          "Wileman, Choudury and Green (1991), as given by Shigley"),
+    MODEL(JST_MEMBER_FREE_CONE, free_cone, cones, "Cones with the caller's slope"),
+    MODEL(JST_MEMBER_FREE_SLEEVE, free_sleeve, sleeve,
+          "Roetscher's sleeve with the caller's slope"),
+};
+
+const char *jsti_member_model_name(size_t model)
+{
+    return model < JSTI_COUNT(models) ? models[model].name : NULL;
+}
+
+const struct jsti_result_table *jsti_member_model_results(size_t model)
+{
+    return model < JSTI_COUNT(models) ? &models[model].results : NULL;
+}
+
+JSTI_EXPORT const char *jst_member_model_name(jst_member_model model)
+{
+    return jsti_member_model_name((size_t)model);
+}
+
+JSTI_EXPORT const char *jst_member_model_source(jst_member_model model)
+{
+    return (size_t)model < JSTI_COUNT(models) ? models[model].source : NULL;
+}
+
+static jst_status check_ready(const jst_joint *joint, jst_member_model model)
+{
+    JSTI_TRY(jsti_joint_check(joint));
+    if ((size_t)model >= JSTI_COUNT(models))
+        return jsti_refuse_choice("the member model", (int)model, jsti_member_model_name);
+    return jsti_require_members(joint);
+}
+
+static jst_status describe_cones(const jst_joint *joint, jsti_cone_model *model,
+                                 jst_member_compliance *member)
+{
+    const struct jsti_joint_geometry *geometry = &joint->geometry;
+    const struct jsti_cylinder *extra = &geometry->stack[geometry->count];
+    struct jsti_cone_body body;
+
+    JSTI_TRY(model(joint, &body));
+    JSTI_TRY(jsti_integrate_cones(joint, &body, member));
+    member->compliance = member->cone + member->sleeve;
+    member->stiffness = 1 / member->compliance;
+    member->substitute_area = member->stiffness * geometry->modulus_sum;
+    if (body.count > geometry->count)
+        member->substitute_area += member->stiffness * extra->thickness / extra->modulus;
+    return JST_OK;
+}
+
+static jst_status describe_sleeve(const jst_joint *joint, jsti_sleeve_model *model,
+                                  jst_member_compliance *member)
+{
+    struct jsti_sleeve_body body = {0};
+
+    JSTI_TRY(model(joint, &body));
+
+    const double area = joint->geometry.modulus_sum / body.compliance;
+
+    *member = (jst_member_compliance){
+        .stiffness = 1 / body.compliance,
+        .compliance = body.compliance,
+        .sleeve = body.compliance,
+        .substitute_area = area,
+        .body_diameter = sqrt(jsti_square(joint->in.flange.hole_diameter) + 4 / JSTI_PI * area),
+        .notes = body.notes,
+    };
+    return JST_OK;
+}
+
+jst_status jsti_member_compliance(const jst_joint *joint, jst_member_model model,
+                                  jst_member_compliance *member)
+{
+    JSTI_TRY(check_ready(joint, model));
+    if (models[model].cones)
+        JSTI_TRY(describe_cones(joint, models[model].cones, member));
+    else
+        JSTI_TRY(describe_sleeve(joint, models[model].sleeve, member));
+    if (joint->geometry.least_modulus < JSTI_LOW_MODULUS)
+        member->notes |= JST_JOINT_NOTE_LOW_MODULUS;
+    return JST_OK;
+}
+
+JSTI_EXPORT jst_status jst_joint_member_compliance(const jst_joint *joint, jst_member_model model,
+                                                   jst_member_compliance *member,
+                                                   size_t member_size)
+{
+    jst_member_compliance result;
+
+    JSTI_TRY(jsti_check_result("member", member, member_size));
+    JSTI_TRY(jsti_member_compliance(joint, model, &result));
+    jsti_copy_result(member, member_size, &result, sizeof result);
+    return JST_OK;
+}
+
+JSTI_EXPORT jst_status jst_joint_cone_outline(const jst_joint *joint, jst_member_model model,
+                                              size_t count, const double *depths, double *diameters)
+{
+    struct jsti_cone_body body;
+    jst_member_compliance member;
+
+    JSTI_TRY(jsti_check_pointer("depths", depths));
+    JSTI_TRY(jsti_check_pointer("diameters", diameters));
+    JSTI_TRY(check_ready(joint, model));
+    if (!models[model].cones)
+        return jsti_fail(JST_ERR_MODEL, "the model %s has no cones", models[model].name);
+    JSTI_TRY(models[model].cones(joint, &body));
+    JSTI_TRY(jsti_integrate_cones(joint, &body, &member));
+
+    const struct jsti_range in_grip = {"mm", 0, joint->geometry.grip * (1 + JSTI_ROUNDING), false,
+                                       NULL};
+
+    for (size_t i = 0; i < count; i++)
+        JSTI_TRY(jsti_check("a depth", depths[i], &in_grip));
+    for (size_t i = 0; i < count; i++)
+        diameters[i] = jsti_cone_diameter_at(joint, &body, depths[i]);
+    return JST_OK;
+}
+
+jst_status jsti_member_stiffness_by(const jst_joint *joint, jst_member_model model,
+                                    double *stiffness)
+{
+    jst_member_compliance member;
+
+    JSTI_TRY(jsti_check_pointer("stiffness", stiffness));
+    JSTI_TRY(jsti_member_compliance(joint, model, &member));
+    *stiffness = member.stiffness;
+    return JST_OK;
+}
+
+JSTI_EXPORT jst_status jst_member_stiffness_roetscher(const jst_joint *joint, double *stiffness)
+{
+    return jsti_member_stiffness_by(joint, JST_MEMBER_ROETSCHER, stiffness);
+}
+
+JSTI_EXPORT jst_status jst_member_stiffness_bach(const jst_joint *joint, double *stiffness)
+{
+    return jsti_member_stiffness_by(joint, JST_MEMBER_BACH, stiffness);
+}
+
+JSTI_EXPORT jst_status jst_member_stiffness_birger(const jst_joint *joint, double *stiffness)
+{
+    return jsti_member_stiffness_by(joint, JST_MEMBER_BIRGER, stiffness);
+}
+
+JSTI_EXPORT jst_status jst_member_stiffness_birger_sleeve(const jst_joint *joint, double *stiffness)
+{
+    return jsti_member_stiffness_by(joint, JST_MEMBER_BIRGER_SLEEVE, stiffness);
+}
+
+JSTI_EXPORT jst_status jst_member_stiffness_paraboloid(const jst_joint *joint, double *stiffness)
+{
+    return jsti_member_stiffness_by(joint, JST_MEMBER_PARABOLOID, stiffness);
+}
+
+JSTI_EXPORT jst_status jst_member_stiffness_vdi2230_1986(const jst_joint *joint, double *stiffness)
+{
+    return jsti_member_stiffness_by(joint, JST_MEMBER_VDI2230_1986, stiffness);
+}
+
+JSTI_EXPORT jst_status jst_member_stiffness_vdi2230_2015(const jst_joint *joint, double *stiffness)
+{
+    return jsti_member_stiffness_by(joint, JST_MEMBER_VDI2230_2015, stiffness);
+}
+
+JSTI_EXPORT jst_status jst_member_stiffness_shigley(const jst_joint *joint, double *stiffness)
+{
+    return jsti_member_stiffness_by(joint, JST_MEMBER_SHIGLEY, stiffness);
+}
+
+JSTI_EXPORT jst_status jst_member_stiffness_wileman(const jst_joint *joint, double *stiffness)
+{
+    return jsti_member_stiffness_by(joint, JST_MEMBER_WILEMAN, stiffness);
+}

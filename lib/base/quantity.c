@@ -5,7 +5,7 @@
 #include "base/names.h"
 #include "base/numerics.h"
 
-JSTI_CHOICES(jsti_yes_no, "no", "yes")
+JSTI_CHOICES(jsti_yes_no, "no", "yes");
 
 static size_t count_choices(jsti_choice_name *choice)
 {

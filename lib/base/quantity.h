@@ -68,13 +68,14 @@ struct jsti_result_table {
         prefix #field, text_, JST_QUANTITY_CHOICE, offsetof(type, field), .choice = (names)        \
     }
 
-/* Defines a jsti_choice_name function from the names, in the order of the enum. */
+/* Defines a jsti_choice_name function from the names in the enum's order. A semicolon follows. */
 #define JSTI_CHOICES(function, ...)                                                                \
     const char *function(size_t value)                                                             \
     {                                                                                              \
         static const char *const names[] = {__VA_ARGS__};                                          \
         return value < sizeof names / sizeof *names ? names[value] : NULL;                         \
-    }
+    }                                                                                              \
+    _Static_assert(true, "takes the semicolon")
 
 /* "no" and "yes". */
 const char *jsti_yes_no(size_t value);

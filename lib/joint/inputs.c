@@ -2,36 +2,38 @@
 /* The table of a joint's inputs. */
 #include "joint/joint.h"
 
-static JSTI_CHOICES(head_kinds, "hex", "socket", "nut") static JSTI_CHOICES(
-    far_ends, "nut",
-    "tapped") static JSTI_CHOICES(hole_series, "fine", "medium",
-                                  "coarse") static JSTI_CHOICES(cone_kinds, "double",
-                                                                "single") static JSTI_CHOICES(joint_types,
-                                                                                              "SV1",
-                                                                                              "SV2",
-                                                                                              "SV3",
-                                                                                              "SV4",
-                                                                                              "SV5",
-                                                                                              "SV6")
+static JSTI_CHOICES(head_kinds, "hex", "socket", "nut");
+static JSTI_CHOICES(far_ends, "nut", "tapped");
+static JSTI_CHOICES(hole_series, "fine", "medium", "coarse");
+static JSTI_CHOICES(cone_kinds, "double", "single");
+static JSTI_CHOICES(joint_types, "SV1", "SV2", "SV3", "SV4", "SV5", "SV6");
 
-    static const
-    struct jsti_range slope = {"", 0.01, 10, false, "it is the tangent of the half angle"};
+static const struct jsti_range slope = {"", 0.01, 10, false, "it is the tangent of the half angle"};
 
-static const struct jsti_list shanks = {"shanks",
-                                        JSTI_JOINT_AT(shank_count),
-                                        JSTI_JOINT_AT(shanks),
-                                        sizeof(struct jsti_shank),
-                                        JSTI_LIST_LIMIT,
-                                        NULL};
+static const struct jsti_list shanks = {
+    .name = "shanks",
+    .count_offset = JSTI_JOINT_AT(shank_count),
+    .offset = JSTI_JOINT_AT(shanks),
+    .stride = sizeof(struct jsti_shank),
+    .limit = JSTI_LIST_LIMIT,
+};
+
 static const struct jsti_list layers = {
-    "layers",        JSTI_JOINT_AT(layer_count), JSTI_JOINT_AT(layers), sizeof(struct jsti_part),
-    JSTI_LIST_LIMIT, jsti_clear_layer_material};
-static const struct jsti_list cases = {"cases",
-                                       JSTI_JOINT_AT(case_count),
-                                       JSTI_JOINT_AT(cases),
-                                       sizeof(struct jsti_load_case),
-                                       JSTI_LIST_LIMIT,
-                                       NULL};
+    .name = "layers",
+    .count_offset = JSTI_JOINT_AT(layer_count),
+    .offset = JSTI_JOINT_AT(layers),
+    .stride = sizeof(struct jsti_part),
+    .limit = JSTI_LIST_LIMIT,
+    .clear_text = jsti_clear_layer_material,
+};
+
+static const struct jsti_list cases = {
+    .name = "cases",
+    .count_offset = JSTI_JOINT_AT(case_count),
+    .offset = JSTI_JOINT_AT(cases),
+    .stride = sizeof(struct jsti_load_case),
+    .limit = JSTI_LIST_LIMIT,
+};
 
 static void end_in_nut(void *handle)
 {
@@ -44,16 +46,16 @@ static void end_in_tapped_hole(void *handle)
 }
 
 /* The leading fields of a row, for each kind of input. */
-#define REAL(path, limits, about)                                                                  \
-#path, about, JST_QUANTITY_REAL, JSTI_JOINT_AT(path), .range = &(limits)
-#define CHOICE(path, names, about)                                                                 \
-#path, about, JST_QUANTITY_CHOICE, JSTI_JOINT_AT(path), .choice = (names)
+#define ROW(title, type, path, about)                                                              \
+    .name = (title), .description = (about), .kind = (type), .offset = JSTI_JOINT_AT(path)
+#define REAL(path, limits, about) ROW(#path, JST_QUANTITY_REAL, path, about), .range = &(limits)
+#define CHOICE(path, names, about) ROW(#path, JST_QUANTITY_CHOICE, path, about), .choice = (names)
 #define TEXT(name, store, about) name, about, JST_QUANTITY_TEXT, .text = &(store)
 #define LENGTH_OF(items, count, about)                                                             \
-#items ".count", about, JST_QUANTITY_COUNT, JSTI_JOINT_AT(count), .list = &(items)
+    ROW(#items ".count", JST_QUANTITY_COUNT, count, about), .list = &(items)
 #define EACH(items, field, limits, about)                                                          \
-#items "[]." #field, about, JST_QUANTITY_REAL, JSTI_JOINT_AT(items[0].field),                  \
-        .range = &(limits), .list = &(items)
+    ROW(#items "[]." #field, JST_QUANTITY_REAL, items[0].field, about), .range = &(limits),        \
+                                                                        .list = &(items)
 
 static const struct jst_quantity inputs[] = {
     {TEXT("bolt.designation", jsti_bolt_text, "Catalogue bolt, such as ISO 4014 M12x50-8.8")},

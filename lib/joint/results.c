@@ -4,7 +4,7 @@
 
 #include "joint/joint.h"
 
-static JSTI_CHOICES(states, "closed", "open", "slack")
+static JSTI_CHOICES(states, "closed", "open", "slack");
 
 #define STIFFNESS(field, unit, about) JSTI_REAL_FIELD("", jst_stiffness, field, unit, about)
 #define DIMENSION(field, about) JSTI_REAL_FIELD("dimensions.", jst_dimensions, field, "mm", about)
@@ -13,16 +13,16 @@ static JSTI_CHOICES(states, "closed", "open", "slack")
 #define TIGHTENING(field, unit, about)                                                             \
     JSTI_REAL_FIELD("tightening.", jst_tightening, field, unit, about)
 
-    static const struct jst_quantity stiffness_fields[] = {
-        STIFFNESS(bolt_stiffness, "N/mm", "Stiffness of the bolt"),
-        STIFFNESS(member_stiffness, "N/mm", "Stiffness of the clamped parts"),
-        STIFFNESS(load_factor, "", "The bolt's share of an axial load"),
-        STIFFNESS(bolt_compliance, "mm/N", "Compliance of the bolt"),
-        STIFFNESS(member_compliance, "mm/N", "Compliance of the clamped parts"),
-        STIFFNESS(clamping_compliance, "mm/N", "Compliance of the parts under eccentric clamping"),
-        STIFFNESS(loading_compliance, "mm/N", "Compliance of the parts under eccentric loading"),
-        STIFFNESS(tapped_compliance, "mm/N", "Compliance of a tapped part that the load relieves"),
-        JSTI_INTEGER_FIELD("", jst_stiffness, notes, "Notes on validity"),
+static const struct jst_quantity stiffness_fields[] = {
+    STIFFNESS(bolt_stiffness, "N/mm", "Stiffness of the bolt"),
+    STIFFNESS(member_stiffness, "N/mm", "Stiffness of the clamped parts"),
+    STIFFNESS(load_factor, "", "The bolt's share of an axial load"),
+    STIFFNESS(bolt_compliance, "mm/N", "Compliance of the bolt"),
+    STIFFNESS(member_compliance, "mm/N", "Compliance of the clamped parts"),
+    STIFFNESS(clamping_compliance, "mm/N", "Compliance of the parts under eccentric clamping"),
+    STIFFNESS(loading_compliance, "mm/N", "Compliance of the parts under eccentric loading"),
+    STIFFNESS(tapped_compliance, "mm/N", "Compliance of a tapped part that the load relieves"),
+    JSTI_INTEGER_FIELD("", jst_stiffness, notes, "Notes on validity"),
 };
 
 static const struct jst_quantity dimension_fields[] = {

@@ -7,10 +7,10 @@
 
 static const struct jsti_handle_type *const type = &jsti_joint_type;
 
-static JSTI_CHOICES(ends, "head", "nut")
+static JSTI_CHOICES(ends, "head", "nut");
 
-    static jst_status check_wall(const char *part, const char *inner_name, double inner,
-                                 const char *outer_name, double outer)
+static jst_status check_wall(const char *part, const char *inner_name, double inner,
+                             const char *outer_name, double outer)
 {
     if (inner < outer)
         return JST_OK;

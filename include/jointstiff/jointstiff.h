@@ -22,6 +22,8 @@
 #include <jointstiff/loading.h>
 #include <jointstiff/material.h>
 #include <jointstiff/quantity.h>
+#include <jointstiff/screw.h>
+#include <jointstiff/sizing.h>
 #include <jointstiff/status.h>
 #include <jointstiff/stiffness.h>
 #include <jointstiff/thread.h>

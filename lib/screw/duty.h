@@ -1,0 +1,47 @@
+/* SPDX-License-Identifier: MIT */
+/* What the sizing cases share: a duty, by which one size is checked or a series is searched. */
+#ifndef JSTI_SCREW_DUTY_H
+#define JSTI_SCREW_DUTY_H
+
+#include <jointstiff/sizing.h>
+
+#include "base/numerics.h"
+#include "base/range.h"
+
+struct jsti_duty {
+    /* One of the two is set: a case judges either the thread or a fitted shank's diameter. */
+    jst_sizing (*judge_thread)(const struct jsti_duty *duty, const jst_thread *thread);
+    jst_sizing (*judge_shank)(const struct jsti_duty *duty, double diameter);
+    const char *dimension, *unit; /* of what it sizes by */
+    double force, allowed_stress;
+    double extent; /* the nut's height, the planes of shear or the length in contact */
+    uint64_t notes;
+};
+
+/* Of interfaces, or of planes of shear. */
+extern const struct jsti_range jsti_plane_count;
+
+/* The duty's force on this area. */
+static inline jst_sizing jsti_sizing(const struct jsti_duty *duty, double area, double required,
+                                     double provided)
+{
+    return (jst_sizing){
+        .required = required,
+        .provided = provided,
+        .force = duty->force,
+        .stress = duty->force / area,
+        .allowed_stress = duty->allowed_stress,
+        .utilisation = duty->force / area / duty->allowed_stress,
+        .notes = duty->notes,
+    };
+}
+
+/* The last steps of the public functions. */
+jst_status jsti_check_thread_duty(const struct jsti_duty *duty, const char *thread,
+                                  jst_sizing *sizing, size_t sizing_size);
+jst_status jsti_check_shank_duty(const struct jsti_duty *duty, double diameter, jst_sizing *sizing,
+                                 size_t sizing_size);
+jst_status jsti_select_for_duty(const struct jsti_duty *duty, jst_thread_series series,
+                                const char **thread, jst_sizing *sizing, size_t sizing_size);
+
+#endif

@@ -13,6 +13,22 @@ static void skip_separator(const char **at)
         jsti_scan_word(at, ",");
 }
 
+/* The American "M8-1.25x30". */
+static bool read_dashed_pitch(const char **at, double *pitch)
+{
+    const char *next = *at;
+
+    if (!jsti_scan_dash(&next) || !jsti_scan_number(&next, pitch))
+        return false;
+
+    const char *length = next;
+
+    if (!jsti_scan_times(&length))
+        return false;
+    *at = next;
+    return true;
+}
+
 /* The last number is the length, so a pitch is there only if two follow the diameter. */
 static jst_status read_size(struct jsti_reading *reading, struct jsti_bolt_order *order)
 {
@@ -25,6 +41,8 @@ static jst_status read_size(struct jsti_reading *reading, struct jsti_bolt_order
 
     bool left = jsti_read_thread_suffix(at, JST_THREAD_METRIC);
 
+    if (read_dashed_pitch(at, &numbers[0]))
+        count++;
     while (count < JSTI_COUNT(numbers) && jsti_scan_times(at)) {
         if (!jsti_scan_number(at, &numbers[count++]))
             return jsti_refuse(reading, "a number must follow each x");

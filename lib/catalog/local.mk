@@ -26,3 +26,11 @@ libcore_la_SOURCES += \
 	lib/catalog/thread.c \
 	lib/catalog/thread.h \
 	lib/catalog/washers.c
+
+check_PROGRAMS += tests/test-catalog
+tests_test_catalog_SOURCES = tests/catalog/bolts.c tests/catalog/designations.c \
+	tests/catalog/materials.c tests/catalog/parts.c tests/catalog/threads.c
+tests_test_catalog_LDADD = $(TEST_LIBS)
+tests_test_catalog_LDFLAGS = $(TEST_LINK_FLAGS)
+
+EXTRA_DIST += docs/catalogue.md

@@ -17,3 +17,5 @@ check_PROGRAMS += tests/test-screw
 tests_test_screw_SOURCES = tests/screw/nut_load.c tests/screw/sizing.c tests/screw/turning.c
 tests_test_screw_LDADD = $(TEST_LIBS)
 tests_test_screw_LDFLAGS = $(TEST_LINK_FLAGS)
+
+EXTRA_DIST += docs/screws.md

@@ -17,6 +17,7 @@
 #ifndef JOINTSTIFF_H
 #define JOINTSTIFF_H
 
+#include <jointstiff/elastic.h>
 #include <jointstiff/fastener.h>
 #include <jointstiff/joint.h>
 #include <jointstiff/loading.h>

@@ -27,17 +27,19 @@ typedef enum jst_bolt_model {
 
 /** @brief Models of the clamped parts. */
 typedef enum jst_member_model {
-    JST_MEMBER_ROETSCHER = 0,     /**< Roetscher's sleeve. */
-    JST_MEMBER_BACH = 1,          /**< 45-degree cones. */
-    JST_MEMBER_BIRGER = 2,        /**< Cones of slope 0.5. */
-    JST_MEMBER_BIRGER_SLEEVE = 3, /**< A mean cylinder for each of Birger's cones. */
-    JST_MEMBER_PARABOLOID = 4,    /**< Fritsche's paraboloid, repaired. */
-    JST_MEMBER_VDI2230_1986 = 5,  /**< The substitute sleeve of VDI 2230 (1986). */
-    JST_MEMBER_VDI2230_2015 = 6,  /**< The cones of VDI 2230 (2015), the default. */
-    JST_MEMBER_SHIGLEY = 7,       /**< 30-degree cones. */
-    JST_MEMBER_WILEMAN = 8,       /**< The fit of Wileman, Choudury and Green. */
-    JST_MEMBER_FREE_CONE = 9,     /**< Cones with the slope `model.cone_slope`. */
-    JST_MEMBER_FREE_SLEEVE = 10   /**< Roetscher's sleeve with the slope `model.cone_slope`. */
+    JST_MEMBER_ROETSCHER = 0,       /**< Roetscher's sleeve. */
+    JST_MEMBER_BACH = 1,            /**< 45-degree cones. */
+    JST_MEMBER_BIRGER = 2,          /**< Cones of slope 0.5. */
+    JST_MEMBER_BIRGER_SLEEVE = 3,   /**< A mean cylinder for each of Birger's cones. */
+    JST_MEMBER_PARABOLOID = 4,      /**< Fritsche's paraboloid, repaired. */
+    JST_MEMBER_VDI2230_1986 = 5,    /**< The substitute sleeve of VDI 2230 (1986). */
+    JST_MEMBER_VDI2230_2015 = 6,    /**< The cones of VDI 2230 (2015), the default. */
+    JST_MEMBER_SHIGLEY = 7,         /**< 30-degree cones. */
+    JST_MEMBER_WILEMAN = 8,         /**< The fit of Wileman, Choudury and Green. */
+    JST_MEMBER_FREE_CONE = 9,       /**< Cones with the slope `model.cone_slope`. */
+    JST_MEMBER_FREE_SLEEVE = 10,    /**< Roetscher's sleeve with the slope `model.cone_slope`. */
+    JST_MEMBER_ELASTIC_RIGID = 11,  /**< Elasticity, between rigid bearing faces. */
+    JST_MEMBER_ELASTIC_UNIFORM = 12 /**< Elasticity, under uniform bearing pressure. */
 } jst_member_model;
 
 /** @brief How the clamping force spreads: the values of the input `model.cones`. */

@@ -28,7 +28,8 @@ struct jsti_sleeve_body {
 typedef jst_status jsti_sleeve_model(const jst_joint *joint, struct jsti_sleeve_body *body);
 
 jsti_sleeve_model jsti_member_roetscher, jsti_member_birger_sleeve, jsti_member_paraboloid,
-    jsti_member_vdi2230_1986, jsti_member_wileman, jsti_member_free_sleeve;
+    jsti_member_vdi2230_1986, jsti_member_wileman, jsti_member_free_sleeve,
+    jsti_member_elastic_rigid, jsti_member_elastic_uniform;
 
 /* For each cylinder, the diameter with which the cone from the far end enters it. */
 void jsti_cones_from_far_end(const jst_joint *joint, const struct jsti_cone_body *body,

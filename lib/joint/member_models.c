@@ -60,6 +60,10 @@ static const struct member_model models[] = {
     MODEL(JST_MEMBER_FREE_CONE, free_cone, cones, "Cones with the caller's slope"),
     MODEL(JST_MEMBER_FREE_SLEEVE, free_sleeve, sleeve,
           "Roetscher's sleeve with the caller's slope"),
+    MODEL(JST_MEMBER_ELASTIC_RIGID, elastic_rigid, sleeve,
+          "Linear elasticity, by the p-version finite elements of Szabo and Babuska"),
+    MODEL(JST_MEMBER_ELASTIC_UNIFORM, elastic_uniform, sleeve,
+          "Linear elasticity, by the p-version finite elements of Szabo and Babuska"),
 };
 
 const char *jsti_member_model_name(size_t model)

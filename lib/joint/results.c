@@ -2,6 +2,7 @@
 /* The joint's results by name. Those that need a preload or a load take it from the inputs. */
 #include <jointstiff/tightening.h>
 
+#include "joint/elastic.h"
 #include "joint/joint.h"
 
 static JSTI_CHOICES(states, "closed", "open", "slack");
@@ -137,5 +138,8 @@ const struct jsti_result_table *jsti_joint_results(size_t index)
     for (size_t model = 0; jsti_bolt_model_results(model); model++, index--)
         if (index == 0)
             return jsti_bolt_model_results(model);
-    return jsti_member_model_results(index);
+    for (size_t model = 0; jsti_member_model_results(model); model++, index--)
+        if (index == 0)
+            return jsti_member_model_results(model);
+    return jsti_elastic_results(index);
 }

@@ -1,0 +1,46 @@
+/* SPDX-License-Identifier: MIT */
+/*
+ * Irons' frontal method. An unknown holds a slot in one dense matrix from its first cell to its
+ * last, and is then eliminated, so memory does not grow with the length of the body.
+ */
+#ifndef JSTI_ELASTIC_FRONT_H
+#define JSTI_ELASTIC_FRONT_H
+
+#include <stdbool.h>
+#include <stddef.h>
+
+#include <jointstiff/status.h>
+
+/* Two slots are never eliminated: what drives the problem, and all that is held at zero. */
+enum {
+    JSTI_SLOT_DRIVE,
+    JSTI_SLOT_GROUND,
+    JSTI_RESERVED_SLOTS
+};
+
+struct jsti_front {
+    double *matrix; /* the lower triangle; zero in free slots */
+    double *factor; /* rows of the Cholesky factor, by slot; the next ones go here */
+    bool *taken;
+    size_t stride, extent; /* slots in all, and up to the last one taken */
+    size_t first_free;     /* no slot below it is free */
+    bool keep;             /* the whole factor */
+    void *memory;
+};
+
+/* For so many slots and rows of the factor. The caller frees front->memory, null on failure. */
+jst_status jsti_front_make(size_t slots, size_t rows, bool keep, struct jsti_front *front);
+
+size_t jsti_front_take_slot(struct jsti_front *front);
+
+/* Adds a symmetric matrix whose unknowns are in these slots. */
+void jsti_front_add(struct jsti_front *front, const double *matrix, const size_t *slots,
+                    size_t size);
+
+/* Eliminates the unknowns in these slots, and frees them. A bad pivot leaves NaN in the matrix. */
+void jsti_front_eliminate(struct jsti_front *front, const size_t *slots, size_t count);
+
+/* Undoes the latest elimination of a kept factor: finds values[slot] from the other values. */
+void jsti_front_substitute(struct jsti_front *front, size_t slot, double *values);
+
+#endif

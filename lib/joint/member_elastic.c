@@ -1,0 +1,127 @@
+/* SPDX-License-Identifier: MIT */
+/* The member models that solve the elasticity problem. */
+#include "base/export.h"
+#include "base/result.h"
+#include "joint/elastic.h"
+#include "joint/member.h"
+
+static const struct jsti_range tolerances = {"", 1e-6, 0.1, false,
+                                             "it is a fraction, so 0.1 % is 0.001"};
+
+jst_status jsti_pose_elasticity(const jst_joint *joint, jst_member_model model,
+                                struct jsti_elastic_problem *problem)
+{
+    JSTI_TRY(jsti_joint_check(joint));
+    JSTI_TRY(jsti_check_choice("the member model", (int)model, jsti_member_model_name));
+    if (model != JST_MEMBER_ELASTIC_RIGID && model != JST_MEMBER_ELASTIC_UNIFORM)
+        return jsti_fail(JST_ERR_MODEL,
+                         "the model %s is not an elasticity solution; use elastic_rigid or "
+                         "elastic_uniform",
+                         jst_member_model_name(model));
+    JSTI_TRY(jsti_require_members(joint));
+    JSTI_TRY(jsti_require_poisson(joint));
+
+    const struct jsti_joint_geometry *geometry = &joint->geometry;
+
+    if (!geometry->tapped)
+        JSTI_TRY(jsti_require("nut.bearing_diameter", joint->in.nut.bearing_diameter));
+    *problem = (struct jsti_elastic_problem){.cylinders = geometry->stack,
+                                             .count = geometry->count,
+                                             .top_bearing = geometry->head_bearing,
+                                             .bottom_bearing = geometry->far_bearing,
+                                             .rigid = model == JST_MEMBER_ELASTIC_RIGID,
+                                             .on_plane = geometry->tapped};
+    return JST_OK;
+}
+
+static jst_status solve(const jst_joint *joint, jst_member_model model, double tolerance,
+                        jst_elastic_stiffness *result)
+{
+    struct jsti_elastic_problem problem;
+    struct jsti_elastic_stiffness solution;
+
+    JSTI_TRY(jsti_pose_elasticity(joint, model, &problem));
+    JSTI_TRY(
+        jsti_elastic_stiffness(&problem, jsti_min(tolerance, JSTI_ELASTIC_TOLERANCE), &solution));
+    *result = (jst_elastic_stiffness){.stiffness = solution.stiffness,
+                                      .error_estimate = solution.error,
+                                      .degree = (int64_t)solution.degree,
+                                      .unknowns = (int64_t)solution.unknowns,
+                                      .notes = jsti_elastic_notes(joint)};
+    return JST_OK;
+}
+
+static jst_status solve_as_model(const jst_joint *joint, jst_member_model model,
+                                 struct jsti_sleeve_body *body)
+{
+    jst_elastic_stiffness result;
+
+    JSTI_TRY(solve(joint, model, JSTI_ELASTIC_TOLERANCE, &result));
+    body->compliance = 1 / result.stiffness;
+    return JST_OK;
+}
+
+jst_status jsti_member_elastic_rigid(const jst_joint *joint, struct jsti_sleeve_body *body)
+{
+    return solve_as_model(joint, JST_MEMBER_ELASTIC_RIGID, body);
+}
+
+jst_status jsti_member_elastic_uniform(const jst_joint *joint, struct jsti_sleeve_body *body)
+{
+    return solve_as_model(joint, JST_MEMBER_ELASTIC_UNIFORM, body);
+}
+
+static jst_status solve_by_name(const void *joint, int model, void *result)
+{
+    return solve(joint, (jst_member_model)model, JSTI_ELASTIC_TOLERANCE, result);
+}
+
+#define FIELDS(prefix)                                                                             \
+    {                                                                                              \
+        JSTI_REAL_FIELD(prefix, jst_elastic_stiffness, stiffness, "N/mm",                          \
+                        "Stiffness of the clamped parts"),                                         \
+            JSTI_REAL_FIELD(prefix, jst_elastic_stiffness, error_estimate, "",                     \
+                            "Estimated error of the stiffness, as a fraction"),                    \
+            JSTI_INTEGER_FIELD(prefix, jst_elastic_stiffness, degree,                              \
+                               "Degree of the polynomials"),                                       \
+            JSTI_INTEGER_FIELD(prefix, jst_elastic_stiffness, unknowns, "Number of unknowns"),     \
+            JSTI_INTEGER_FIELD(prefix, jst_elastic_stiffness, notes, "Notes on validity")          \
+    }
+
+const struct jsti_result_table *jsti_elastic_results(size_t index)
+{
+    static const struct jst_quantity rigid[] = FIELDS("elastic.rigid.");
+    static const struct jst_quantity uniform[] = FIELDS("elastic.uniform.");
+    static const struct jsti_result_table tables[] = {
+        {solve_by_name, JST_MEMBER_ELASTIC_RIGID, sizeof(jst_elastic_stiffness), rigid,
+         JSTI_COUNT(rigid)},
+        {solve_by_name, JST_MEMBER_ELASTIC_UNIFORM, sizeof(jst_elastic_stiffness), uniform,
+         JSTI_COUNT(uniform)},
+    };
+
+    return index < JSTI_COUNT(tables) ? &tables[index] : NULL;
+}
+
+JSTI_EXPORT jst_status jst_joint_elastic_stiffness(const jst_joint *joint, jst_member_model model,
+                                                   double tolerance, jst_elastic_stiffness *result,
+                                                   size_t result_size)
+{
+    jst_elastic_stiffness solution;
+
+    JSTI_TRY(jsti_check_result("result", result, result_size));
+    JSTI_TRY(jsti_check("tolerance", tolerance, &tolerances));
+    JSTI_TRY(solve(joint, model, tolerance, &solution));
+    jsti_copy_result(result, result_size, &solution, sizeof solution);
+    return JST_OK;
+}
+
+JSTI_EXPORT jst_status jst_member_stiffness_elastic_rigid(const jst_joint *joint, double *stiffness)
+{
+    return jsti_member_stiffness_by(joint, JST_MEMBER_ELASTIC_RIGID, stiffness);
+}
+
+JSTI_EXPORT jst_status jst_member_stiffness_elastic_uniform(const jst_joint *joint,
+                                                            double *stiffness)
+{
+    return jsti_member_stiffness_by(joint, JST_MEMBER_ELASTIC_UNIFORM, stiffness);
+}

@@ -67,7 +67,6 @@ static const struct {
     {"S355", "S355J0"},
     {"St52-3", "S355J0"},
     {"C45EC", "Cq45"},
-    {"4140", "42CrMo4"},
     {"304", "X5CrNi18-10"},
     {"316", "X5CrNiMo17-12-2"},
     {"A286", "X6NiCrTiMoVB25-15-2"},

@@ -76,9 +76,10 @@ TEST(holes_widen_from_series_to_series)
     for (size_t i = 0; (size = jst_standard_size_name("ISO 273", i)) != NULL; i++) {
         double narrower = diameter_of(size);
 
-        for (size_t series = 0; jst_hole_series_name(series); series++, narrower = hole) {
+        for (size_t series = 0; jst_hole_series_name(series); series++) {
             assert_ok(jst_hole_lookup((jst_hole_series)series, size, &hole));
             assert_true(hole > narrower && hole < 1.2 * diameter_of(size) + 0.5);
+            narrower = hole;
         }
     }
     assert_true(hole == 74);

@@ -25,10 +25,16 @@
 #include <jointstiff/quantity.h>
 #include <jointstiff/screw.h>
 #include <jointstiff/sizing.h>
+#include <jointstiff/spring.h>
+#include <jointstiff/spring_analysis.h>
+#include <jointstiff/spring_mount.h>
+#include <jointstiff/spring_sizing.h>
+#include <jointstiff/spring_strength.h>
 #include <jointstiff/status.h>
 #include <jointstiff/stiffness.h>
 #include <jointstiff/thread.h>
 #include <jointstiff/tightening.h>
 #include <jointstiff/version.h>
+#include <jointstiff/wire.h>
 
 #endif

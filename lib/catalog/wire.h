@@ -1,0 +1,74 @@
+/* SPDX-License-Identifier: MIT */
+/* Spring wire: grades, sizes and permissible stresses. */
+#ifndef JSTI_CATALOG_WIRE_H
+#define JSTI_CATALOG_WIRE_H
+
+#include <stdbool.h>
+
+#include <jointstiff/wire.h>
+
+#include "base/error.h"
+
+/* The fatigue diagrams of EN 13906-1. */
+enum jsti_wire_chart {
+    JSTI_CHART_NONE,
+    JSTI_CHART_DRAWN,
+    JSTI_CHART_TEMPERED,
+    JSTI_CHART_VALVE,
+    JSTI_CHART_HOT_COILED
+};
+
+/* The strength columns of EN 10270-1. */
+enum jsti_wire_level {
+    JSTI_LEVEL_LOW,
+    JSTI_LEVEL_MEDIUM,
+    JSTI_LEVEL_HIGH,
+    JSTI_LEVEL_NONE
+};
+
+struct jsti_wire_grade {
+    const char *name, *long_name;
+    jst_wire_family family;
+    double density;
+    double least_diameter, greatest_diameter; /* that it has strengths for; NaN for none */
+    enum jsti_wire_level level;
+    enum jsti_wire_chart chart;
+};
+
+struct jsti_wire_size {
+    double diameter, tolerance;
+    double strength[JSTI_LEVEL_NONE];
+};
+
+/* The upper stress that may follow a lower one rises from `from_zero` to `plateau` at `knee`. */
+struct jsti_goodman_line {
+    double from_zero, plateau, knee;
+};
+
+/* Compares diameters, forgiving the rounding of one that was computed. */
+static inline bool jsti_wire_at_most(double diameter, double limit)
+{
+    return diameter <= limit * (1 + 1e-12);
+}
+
+jst_status jsti_wire_parse(const char *text, const struct jsti_wire_grade **grade);
+
+/* What the catalogue does not have is NaN. The diameter may be NaN too. */
+jst_wire jsti_wire_properties(const struct jsti_wire_grade *grade, double diameter);
+double jsti_wire_strength(const struct jsti_wire_grade *grade, double diameter);
+double jsti_wire_tolerance(const struct jsti_wire_grade *grade, double diameter);
+
+/* JST_ERR_MISSING, saying why the grade has no strength at this diameter. */
+jst_status jsti_wire_lacks_strength(const struct jsti_wire_grade *grade, double diameter);
+
+/* The thinnest standard size that is thick enough, or null. */
+const struct jsti_wire_size *jsti_wire_size(double least_diameter);
+
+/* `cycles` is the life wanted, or NaN for endurance, and becomes that of the chart used. */
+jst_status jsti_wire_goodman_line(enum jsti_wire_chart wire, bool peened, double diameter,
+                                  double *cycles, struct jsti_goodman_line *line);
+
+/* The uncorrected stress allowed in a hot-coiled spring at its solid length. */
+jst_status jsti_wire_hot_coiled_limit(double diameter, double *stress);
+
+#endif

@@ -1,0 +1,63 @@
+/* SPDX-License-Identifier: MIT */
+/* What every calculation starts from: inputs that fit together, and the coils that they make. */
+#ifndef JSTI_SPRING_BODY_H
+#define JSTI_SPRING_BODY_H
+
+#include "spring/section.h"
+#include "spring/spring.h"
+
+struct jsti_spring_body {
+    const jst_spring *spring;
+    struct jsti_wire_section section;
+    double unit_stress;   /* uncorrected, under 1 N or 1 N mm */
+    double stress_factor; /* the chosen correction */
+    double rate;          /* NaN until the moduli are checked */
+    double length;        /* unloaded; NaN until it is checked */
+    double solid_travel;  /* the same; infinite unless it is a compression spring */
+    uint64_t notes;
+};
+
+/* Each checks all that the one before it does, and more: wire and coils, moduli, length. */
+jst_status jsti_spring_shape(const jst_spring *spring, struct jsti_spring_body *body);
+jst_status jsti_spring_elastic(const jst_spring *spring, struct jsti_spring_body *body);
+jst_status jsti_spring_whole(const jst_spring *spring, struct jsti_spring_body *body);
+
+jst_status jsti_spring_check_kind(const jst_spring *spring, jst_spring_kind kind);
+jst_status jsti_spring_check_moduli(double modulus, double shear_modulus);
+jst_status jsti_spring_check_order(const char *load, double lower, double upper);
+jst_status jsti_spring_check_duty(double lower_force, double upper_force, double index);
+jst_status jsti_spring_check_rectangle(double aspect, double index);
+/* The index of a bend with this mean radius. */
+jst_status jsti_spring_bend_index(const jst_spring *spring, const char *name, double radius,
+                                  double *index);
+
+/* The working forces, or moments. Without `lower` only the upper one must be set. */
+jst_status jsti_spring_loads(const jst_spring *spring, double *lower, double *upper);
+
+/* The method's factor for a torsion spring's wire, bent to this index. */
+double jsti_spring_bending_factor(const jst_spring *spring, double index);
+
+/* The state of a whole spring under a load. */
+jst_status jsti_spring_load(const struct jsti_spring_body *body, double load,
+                            jst_spring_point *point);
+
+/* The turns by which a torsion spring's body winds up, when its legs move by this angle. */
+double jsti_spring_body_turns(const jst_spring *spring, double angle);
+
+/* Checks the caller's array for a line of points. */
+jst_status jsti_spring_check_samples(const char *name, const void *samples, size_t stride,
+                                     size_t count, size_t least_count);
+
+/* The stress at a place under a load of 1 N or 1 N mm, and the factor that it includes. */
+struct jsti_stress_raiser {
+    double factor, unit_stress;
+};
+
+jst_status jsti_spring_loop(const struct jsti_spring_body *body, struct jsti_stress_raiser *loop);
+jst_status jsti_spring_hook_bend(const struct jsti_spring_body *body,
+                                 struct jsti_stress_raiser *bend);
+
+/* JST_ERR_MISSING, with the reason, unless the tensile strength is known. */
+jst_status jsti_spring_require_strength(const jst_spring *spring);
+
+#endif

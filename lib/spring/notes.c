@@ -1,0 +1,58 @@
+/* SPDX-License-Identifier: MIT */
+#include "base/notes.h"
+
+#include "spring/spring.h"
+
+static const struct jsti_note notes[] = {
+    {JST_SPRING_NOTE_INDEX, "index",
+     "The spring index is outside the method's range: 4 to 20 for EN 13906, 4 to 12 for Shigley."},
+    {JST_SPRING_NOTE_COILS, "coils",
+     "The active coils are outside the method's range: from 2, or 3 to 15 for Shigley's "
+     "compression springs."},
+    {JST_SPRING_NOTE_MODULUS, "modulus",
+     "The moduli are far below those of any metal; they are in MPa, not GPa."},
+    {JST_SPRING_NOTE_RECTANGULAR, "rectangular",
+     "Strengths and gaps follow the rules for round wire, and coiling makes rectangular wire "
+     "higher on the inside than the solid length allows for."},
+    {JST_SPRING_NOTE_STEEP, "steep",
+     "The helix is steeper than 12 degrees, so the formulas for close-coiled springs lose "
+     "accuracy."},
+    {JST_SPRING_NOTE_SOLID, "solid",
+     "The spring is pressed solid; any further force passes from coil to coil."},
+    {JST_SPRING_NOTE_BELOW_LEAST_LENGTH, "below_least_length",
+     "The spring is shorter than its least working length, so coils may touch."},
+    {JST_SPRING_NOTE_BUCKLES, "buckles",
+     "The spring buckles within its travel unless it is guided."},
+    {JST_SPRING_NOTE_SURGE, "surge",
+     "The surge frequency is less than 15 times the forcing frequency."},
+    {JST_SPRING_NOTE_SURGE_NOT_CHECKED, "surge_not_checked",
+     "No forcing frequency is set, so surge was not checked."},
+    {JST_SPRING_NOTE_OVERSTRESSED, "overstressed",
+     "The stress is above the method's static limit, so the spring takes a set."},
+    {JST_SPRING_NOTE_PLACE_NOT_CHECKED, "place_not_checked",
+     "The solid length, a hook or a bend was not checked, for want of an input or of a limit in "
+     "the method."},
+    {JST_SPRING_NOTE_CHART, "chart",
+     "The limit is a third party's reading of a chart, and approximate."},
+    {JST_SPRING_NOTE_PEAK_STRESS, "peak_stress",
+     "With the curvature of the coil, the stress is above the allowed one; that matters under "
+     "repeated load."},
+    {JST_SPRING_NOTE_SLACK, "slack",
+     "The spring comes loose: the stroke or the settling is more than its travel."},
+    {JST_SPRING_NOTE_CLOSED, "closed",
+     "A force is below the initial tension, so the coils stay closed and keep their initial "
+     "stress."},
+    {JST_SPRING_NOTE_INITIAL_TENSION, "initial_tension",
+     "The initial tension is outside the range that coiling gives at this index."},
+    {0, NULL, NULL},
+};
+
+JSTI_EXPORT const char *jst_spring_note_name(uint64_t note)
+{
+    return jsti_note_find(notes, note)->name;
+}
+
+JSTI_EXPORT const char *jst_spring_note_text(uint64_t note)
+{
+    return jsti_note_find(notes, note)->text;
+}

@@ -1,0 +1,96 @@
+/* SPDX-License-Identifier: MIT */
+/* The spring's handle. */
+#ifndef JSTI_SPRING_SPRING_H
+#define JSTI_SPRING_SPRING_H
+
+#include <jointstiff/spring_analysis.h>
+#include <jointstiff/spring_sizing.h>
+#include <jointstiff/spring_strength.h>
+
+#include "base/export.h"
+#include "base/handle.h"
+#include "base/result.h"
+#include "catalog/wire.h"
+
+/* Each is described in the table of inputs.c. */
+struct jsti_spring_inputs {
+    double kind, method, correction, seating;
+    struct {
+        double diameter, width, height, tolerance;
+        double modulus, shear_modulus, density, tensile_strength, family;
+    } wire;
+    struct {
+        double mean_diameter, outer_diameter, active, total, ends;
+        double free_length, pitch, usable_travel, initial_tension;
+        double hot_coiled, bench_coiled, peened, preset;
+    } coils;
+    struct {
+        double rule, ratio, size;
+    } gaps;
+    struct {
+        double loop_diameter, loop_radius, bend_radius;
+    } hooks;
+    struct {
+        double first_length, second_length, radial, bend_radius;
+    } legs;
+    struct {
+        double lower_force, upper_force, lower_moment, upper_moment, cycles, frequency, dynamic;
+    } load;
+    struct {
+        double criterion, amplitude, mean;
+    } fatigue;
+    struct {
+        double stroke, index, allowed_stress, correction, aspect, coil_step;
+    } duty;
+    struct {
+        double preload, settling, bolt_diameter;
+        double bolt_stiffness, member_stiffness, clamping_stiffness, load_factor;
+    } mount;
+};
+
+struct jst_spring {
+    struct jsti_spring_inputs given, in;
+    const struct jsti_wire_grade *grade; /* in the constant catalogue, or null */
+    double width, height;                /* of the wire, whatever its shape */
+    double diameter;                     /* of round wire with the same area */
+};
+
+extern const struct jsti_handle_type jsti_spring_type;
+
+/* The results by name; null past the last. */
+const struct jsti_result_table *jsti_spring_results(size_t index);
+
+void jsti_spring_update(void *handle);
+
+const char *jsti_spring_kind_name(size_t value);
+const char *jsti_spring_method_name(size_t value);
+const char *jsti_spring_place_name(size_t value);
+
+#define JSTI_SPRING_AT(input) offsetof(struct jsti_spring_inputs, input)
+#define JSTI_SPRING_SET(spring, ...)                                                               \
+    jsti_set_inputs(&jsti_spring_type, spring, JSTI_SETTINGS(__VA_ARGS__))
+
+/* JST_ERR_MISSING unless the input, whose member is spelt like its name, has a value. */
+#define JSTI_SPRING_REQUIRE(spring, input) jsti_require(#input, (spring)->in.input)
+
+static inline bool jsti_spring_is(const jst_spring *spring, jst_spring_kind kind)
+{
+    return spring->in.kind == kind;
+}
+
+static inline bool jsti_spring_by_shigley(const jst_spring *spring)
+{
+    return spring->in.method == JST_SPRING_SHIGLEY;
+}
+
+static inline bool jsti_spring_is_round(const jst_spring *spring)
+{
+    return jsti_known(spring->in.wire.diameter);
+}
+
+static inline uint64_t jsti_spring_note_if(bool condition, jst_spring_note note)
+{
+    return condition ? (uint64_t)note : 0;
+}
+
+#endif

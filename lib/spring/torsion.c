@@ -1,0 +1,43 @@
+/* SPDX-License-Identifier: MIT */
+/* Torsion springs, which grow longer and narrower as they are wound. */
+#include "spring/body.h"
+
+/* The same wire makes more coils. */
+static double wound_diameter(double mean_diameter, double body_coils, double turns)
+{
+    return mean_diameter * body_coils / (body_coils + turns);
+}
+
+JSTI_EXPORT jst_status jst_spring_analyse_torsion(const jst_spring *spring,
+                                                  jst_spring_torsion *torsion, size_t torsion_size)
+{
+    struct jsti_spring_body body;
+    jst_spring_point lower, upper;
+    double lower_moment, upper_moment;
+
+    JSTI_TRY(jsti_spring_check_kind(spring, JST_SPRING_TORSION));
+    JSTI_TRY(jsti_spring_whole(spring, &body));
+    JSTI_TRY(jsti_spring_loads(spring, &lower_moment, &upper_moment));
+    JSTI_TRY(jsti_spring_load(&body, upper_moment, &upper));
+    JSTI_TRY(jsti_spring_load(&body, lower_moment, &lower));
+
+    const double turns = jsti_spring_body_turns(spring, upper.travel);
+    const double diameter =
+        wound_diameter(spring->in.coils.mean_diameter, spring->in.coils.total, turns);
+    const jst_spring_torsion result = {
+        .rate = body.rate,
+        .body_length = body.length,
+        .lower_angle = lower.travel,
+        .upper_angle = upper.travel,
+        .body_angle = 2 * JSTI_PI * turns,
+        .lower_stress = lower.stress,
+        .upper_stress = upper.stress,
+        .wound_mean_diameter = diameter,
+        .wound_inner_diameter = diameter - spring->width,
+        .wound_length = upper.length,
+        .work = upper.energy - lower.energy,
+        .notes = body.notes,
+    };
+
+    return jsti_deliver("torsion", torsion, torsion_size, &result, sizeof result);
+}

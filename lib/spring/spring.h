@@ -75,7 +75,7 @@ const char *jsti_spring_place_name(size_t value);
 
 static inline bool jsti_spring_is(const jst_spring *spring, jst_spring_kind kind)
 {
-    return spring->in.kind == kind;
+    return spring->in.kind == (double)kind;
 }
 
 static inline bool jsti_spring_by_shigley(const jst_spring *spring)

@@ -32,6 +32,8 @@
 #include <jointstiff/spring_strength.h>
 #include <jointstiff/status.h>
 #include <jointstiff/stiffness.h>
+#include <jointstiff/study.h>
+#include <jointstiff/sweep.h>
 #include <jointstiff/thread.h>
 #include <jointstiff/tightening.h>
 #include <jointstiff/version.h>

@@ -17,7 +17,9 @@
 #ifndef JOINTSTIFF_H
 #define JOINTSTIFF_H
 
+#include <jointstiff/curved_beam.h>
 #include <jointstiff/elastic.h>
+#include <jointstiff/eye.h>
 #include <jointstiff/fastener.h>
 #include <jointstiff/joint.h>
 #include <jointstiff/loading.h>

@@ -1,1 +1,30 @@
 # SPDX-License-Identifier: MIT
+headers_HEADERS += include/jointstiff/curved_beam.h include/jointstiff/eye.h
+
+libcore_la_SOURCES += \
+	lib/catalog/eye_bolts.c lib/catalog/eye_bolts.h \
+	lib/eye/analysis.c \
+	lib/eye/curved_beam.c lib/eye/winkler.h \
+	lib/eye/displacement.c \
+	lib/eye/inputs.c lib/eye/eye.h \
+	lib/eye/mounting.c lib/eye/mounting.h \
+	lib/eye/notes.c \
+	lib/eye/peaks.c lib/eye/peaks.h \
+	lib/eye/results.c \
+	lib/eye/sections.c \
+	lib/eye/statics.c lib/eye/statics.h
+
+check_PROGRAMS += tests/test-eye
+tests_test_eye_SOURCES = tests/eye/fixtures.h tests/eye/curved_beam.c tests/eye/interface.c \
+	tests/eye/least_work.c tests/eye/mounting.c tests/eye/properties.c tests/eye/published.c
+tests_test_eye_LDADD = $(TEST_LIBS)
+tests_test_eye_LDFLAGS = $(TEST_LINK_FLAGS)
+
+EXTRA_PROGRAMS += tests/bench/bench-eye
+BENCHMARKS += tests/bench/bench-eye
+tests_bench_bench_eye_SOURCES = tests/bench/eye.c
+
+noinst_PROGRAMS += examples/eye
+examples_eye_SOURCES = examples/eye.c
+
+EXTRA_DIST += docs/eye-bolts.md

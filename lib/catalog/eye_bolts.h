@@ -1,0 +1,22 @@
+/* SPDX-License-Identifier: MIT */
+/* The eye bolts of DIN 580. */
+#ifndef JSTI_CATALOG_EYE_BOLTS_H
+#define JSTI_CATALOG_EYE_BOLTS_H
+
+#include <stdbool.h>
+
+#include <jointstiff/eye.h>
+#include <jointstiff/thread.h>
+
+struct jsti_eye_bolt {
+    const char *name;
+    double diameter, pitch; /* of the thread, mm */
+    double collar_diameter, outer_diameter, inner_diameter, collar_height, height; /* mm */
+    double rated_mass[3]; /* at 0, 45 and 90 degrees, kg; zeros if it is not known */
+};
+
+jst_status jsti_eye_bolt_parse(const char *text, const struct jsti_eye_bolt **bolt);
+bool jsti_eye_bolt_fits(const struct jsti_eye_bolt *bolt, const jst_thread *thread);
+jst_eye_size jsti_eye_bolt_size(const struct jsti_eye_bolt *bolt);
+
+#endif

@@ -21,6 +21,7 @@
 #include <jointstiff/elastic.h>
 #include <jointstiff/eye.h>
 #include <jointstiff/fastener.h>
+#include <jointstiff/fit.h>
 #include <jointstiff/joint.h>
 #include <jointstiff/loading.h>
 #include <jointstiff/material.h>

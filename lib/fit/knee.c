@@ -1,0 +1,181 @@
+/* SPDX-License-Identifier: MIT */
+#include "fit/knee.h"
+
+#include <jointstiff/fit.h>
+
+#include "fit/lines.h"
+
+static const double chance_of_a_line = 1e-6, chance_of_a_parabola = 1e-3;
+static const double least_slope_ratio = 1.1;
+static const double clear = 5; /* standard errors */
+
+/* Two lines, in either direction of regression, with the scatter about each. */
+struct regression {
+    struct jsti_points points;
+    struct jsti_two_lines fit;
+    struct jsti_scatter scatter[2];
+};
+
+static jst_status no_knee(const char *reason)
+{
+    return jsti_fail(JST_ERR_NO_SOLUTION, "the curve has no knee: %s", reason);
+}
+
+static jst_status regress(const struct jsti_record *record, enum jsti_abscissa abscissa,
+                          struct jsti_point *buffer, struct regression *regression)
+{
+    struct jsti_two_lines *fit = &regression->fit;
+
+    JSTI_TRY(jsti_select_points(record, abscissa, buffer, &regression->points));
+    if (!jsti_fit_two_lines(regression->points, fit))
+        return no_knee("two lines need four different elongations");
+    for (size_t i = 0; i < 2; i++)
+        regression->scatter[i] = jsti_scatter_about(fit->points[i], fit->lines[i]);
+    return JST_OK;
+}
+
+static double total_squares(const struct regression *regression)
+{
+    return regression->scatter[0].squares + regression->scatter[1].squares;
+}
+
+/*
+ * Noise in x flattens a line by this share. It adds slope^2 times its variance to the scatter, so
+ * two slopes tell it from the noise in y.
+ */
+static double dilution(const struct regression *regression, size_t side)
+{
+    const struct jsti_line *lines = regression->fit.lines;
+    const double contrast = jsti_square(lines[0].slope) - jsti_square(lines[1].slope);
+    const double excess = regression->scatter[0].noise - regression->scatter[1].noise;
+
+    return excess * contrast > 0 ? excess / contrast * lines[side].count / lines[side].xx : 0;
+}
+
+/* With twice the variance on the steep side, the elongation has the larger part of the noise. */
+static bool elongation_is_noisier(const struct regression *regression)
+{
+    const struct jsti_line *lines = regression->fit.lines;
+    const struct jsti_scatter *scatter = regression->scatter;
+    const double ratio = scatter[0].noise / scatter[1].noise;
+    const double chance = sqrt(2 / scatter[0].freedom + 2 / scatter[1].freedom);
+
+    return lines[0].slope > lines[1].slope && lines[1].slope > 0 && ratio > 2 &&
+           log(ratio) > clear * chance && dilution(regression, 0) > 1e-4;
+}
+
+/* Each side has its own variance, steadied by four points' worth of the common one. */
+static struct jsti_branch branch_of(const struct regression *regression, size_t side)
+{
+    const struct jsti_line line = regression->fit.lines[side];
+    const struct jsti_scatter scatter = regression->scatter[side];
+    const double common = total_squares(regression) / (double)(regression->points.count - 4);
+    const double variance =
+        jsti_max((scatter.squares + 4 * common) / (line.count + 2), scatter.wander);
+
+    return (struct jsti_branch){
+        .count = regression->fit.points[side].count,
+        .slope = line.slope,
+        .slope_variance = variance / line.xx + jsti_square(line.slope * dilution(regression, side)),
+        .reach = regression->fit.knee - line.x,
+        .level_variance = variance / line.count,
+        .spread = sqrt(line.xx / line.count),
+        .squares = scatter.squares,
+    };
+}
+
+/* The same branch with its axes exchanged. */
+static struct jsti_branch inverted(struct jsti_branch branch)
+{
+    const double slope = 1 / branch.slope, square = slope * slope;
+
+    return (struct jsti_branch){
+        .count = branch.count,
+        .slope = slope,
+        .slope_variance = branch.slope_variance * square * square,
+        .reach = branch.reach * branch.slope,
+        .level_variance = branch.level_variance * square,
+        .spread = branch.spread * fabs(branch.slope),
+        .squares = branch.squares * square,
+    };
+}
+
+static struct jsti_knee knee_of(const struct regression *regression, enum jsti_abscissa abscissa)
+{
+    const double x = regression->fit.knee, y = jsti_line_at(regression->fit.lines[0], x);
+    const struct jsti_branch closed = branch_of(regression, 0), open = branch_of(regression, 1);
+    const bool poor = regression->scatter[0].poor || regression->scatter[1].poor;
+    const uint64_t notes = poor ? JST_FIT_NOTE_POOR_FIT : 0;
+
+    if (abscissa == JSTI_OVER_FORCE)
+        return (struct jsti_knee){y, x, inverted(closed), inverted(open),
+                                  notes | JST_FIT_NOTE_NOISY_ELONGATION};
+    return (struct jsti_knee){x, y, closed, open, notes};
+}
+
+/*
+ * Whether noise on a simpler curve would let two lines gain this much less often than `chance`.
+ * The knee is free, which costs a factor that grows as the logarithm of the points (Davies, 1987).
+ */
+static bool beats(const struct regression *regression, double rival_squares, double chance)
+{
+    const double count = (double)regression->points.count, squares = total_squares(regression);
+
+    return rival_squares > squares &&
+           (count - 4) / 2 * log(rival_squares / squares) > log(log(count) / chance);
+}
+
+static jst_status judge_shape(const struct regression *regression, const struct jsti_knee *knee)
+{
+    const struct jsti_line line = jsti_fit_line(regression->points);
+    const double line_squares = jsti_residual_squares(regression->points, line);
+
+    if (!beats(regression, line_squares, chance_of_a_line))
+        return no_knee("within its noise it is one line, which jst_fit_slope can fit");
+    if (knee->open.slope > knee->closed.slope)
+        return no_knee("it stiffens; if that is a soft toe, leave it out by a least force");
+    if (!beats(regression, line_squares - jsti_parabola_gain(regression->points, line),
+               chance_of_a_parabola))
+        return no_knee("a smooth bend fits it as well as two lines do");
+    return JST_OK;
+}
+
+/* Noise in x bends the last points of any line, but only over the width of that noise. */
+static bool stands_out(const struct jsti_knee *knee, const struct jsti_branch *branch)
+{
+    const double noise = sqrt(knee->closed.squares / (double)knee->closed.count);
+
+    return branch->count >= 3 && knee->closed.slope * branch->spread > 1.5 * noise;
+}
+
+static jst_status judge_slopes(const struct jsti_knee *knee)
+{
+    const struct jsti_branch *closed = &knee->closed, *open = &knee->open;
+
+    if (!(open->slope > clear * sqrt(open->slope_variance)))
+        return no_knee("its end does not clearly rise; if that is yield, leave it out by a "
+                       "greatest force");
+    if (!(closed->slope > least_slope_ratio * open->slope))
+        return no_knee("its slope falls by less than a tenth");
+    if (!stands_out(knee, closed) || !stands_out(knee, open) ||
+        !(closed->slope - open->slope >
+          clear * sqrt(closed->slope_variance + open->slope_variance)))
+        return no_knee("its change of slope does not stand out from its scatter");
+    return JST_OK;
+}
+
+jst_status jsti_find_knee(const struct jsti_record *record, struct jsti_point *buffer,
+                          struct jsti_knee *knee)
+{
+    enum jsti_abscissa abscissa = JSTI_OVER_ELONGATION;
+    struct regression regression;
+
+    JSTI_TRY(regress(record, abscissa, buffer, &regression));
+    if (elongation_is_noisier(&regression)) {
+        abscissa = JSTI_OVER_FORCE;
+        JSTI_TRY(regress(record, abscissa, buffer, &regression));
+    }
+    *knee = knee_of(&regression, abscissa);
+    JSTI_TRY(judge_shape(&regression, knee));
+    return judge_slopes(knee);
+}

@@ -1,0 +1,43 @@
+/* SPDX-License-Identifier: MIT */
+/* Least squares of y over x, for sorted points. */
+#ifndef JSTI_FIT_LINES_H
+#define JSTI_FIT_LINES_H
+
+#include "fit/curve.h"
+
+/* A line through (x, y), where x is the mean of its points; xx sums their squares about it. */
+struct jsti_line {
+    double count, x, y, xx, slope;
+};
+
+/* How points lie about their line. */
+struct jsti_scatter {
+    double squares; /* the sum of squared residuals */
+    double noise;   /* variance about short lines that follow any bend */
+    double freedom; /* the degrees of freedom of that variance */
+    double wander;  /* mean square of what the short lines gain; 0 unless it is significant */
+    bool poor;      /* the wander is also large enough to matter */
+};
+
+struct jsti_two_lines {
+    double knee;
+    struct jsti_points points[2];
+    struct jsti_line lines[2];
+};
+
+struct jsti_line jsti_fit_line(struct jsti_points points);
+
+/* The best two lines that meet. False with fewer than four different x. */
+bool jsti_fit_two_lines(struct jsti_points points, struct jsti_two_lines *fit);
+
+double jsti_residual_squares(struct jsti_points points, struct jsti_line line);
+/* What a parabola takes off the residual squares of the points' own line. */
+double jsti_parabola_gain(struct jsti_points points, struct jsti_line line);
+struct jsti_scatter jsti_scatter_about(struct jsti_points points, struct jsti_line line);
+
+static inline double jsti_line_at(struct jsti_line line, double x)
+{
+    return line.y + line.slope * (x - line.x);
+}
+
+#endif

@@ -90,7 +90,7 @@ static void print_turns(const char *material)
 
     check(jst_material_property("steel", JST_PROPERTY_MODULUS, &bolt_modulus));
     check(jst_material_property(material, JST_PROPERTY_MODULUS, &nut_modulus));
-    check(jst_screw_turn_shares("M10", 9, 16, bolt_modulus, nut_modulus, shares, 6));
+    check(jst_screw_turn_shares("M10", 9, 16, bolt_modulus, nut_modulus, 6, shares));
     printf("  %-10s", material);
     for (int turn = 0; turn < 6; turn++)
         printf(" %5.1f", 100 * shares[turn]);

@@ -97,13 +97,12 @@ jst_status jst_joint_elastic_stiffness(const jst_joint *joint, jst_member_model 
  * @param depth_count Number of depths.
  * @param depths Distances from the head's bearing face, mm.
  * @param[out] points For depth i and radius j, element `i * radius_count + j`.
- * @param point_stride `sizeof *points`.
+ * @param stride `sizeof *points`.
  * @return As jst_joint_elastic_stiffness(); JST_ERR_LIMIT if the solution is too large to keep.
  */
 jst_status jst_joint_elastic_field(const jst_joint *joint, jst_member_model model, double force,
                                    size_t radius_count, const double *radii, size_t depth_count,
-                                   const double *depths, jst_elastic_point *points,
-                                   size_t point_stride);
+                                   const double *depths, jst_elastic_point *points, size_t stride);
 
 /**
  * @brief Describe an interface, and find the radius from which real plates would lift.

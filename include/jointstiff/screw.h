@@ -114,13 +114,13 @@ jst_status jst_screw_nut_load(const char *thread, double engaged_length, double 
  * @param outer_diameter Of the nut; for a hexagon the width across flats, mm.
  * @param bolt_modulus Young's modulus of the bolt, MPa.
  * @param nut_modulus Young's modulus of the nut, MPa.
- * @param[out] shares Fractions of the load, from the bearing face on. A turn beyond the nut has 0.
  * @param count The number of shares to write.
+ * @param[out] shares Fractions of the load, from the bearing face on. A turn beyond the nut has 0.
  * @return As jst_screw_nut_load().
  */
 jst_status jst_screw_turn_shares(const char *thread, double engaged_length, double outer_diameter,
-                                 double bolt_modulus, double nut_modulus, double *shares,
-                                 size_t count);
+                                 double bolt_modulus, double nut_modulus, size_t count,
+                                 double *shares);
 
 /**
  * @brief Name a note.

@@ -87,31 +87,31 @@ typedef struct jst_member_compliance {
 
 /**
  * @brief Name a bolt model. Counting up from 0 lists them all.
- * @param model The model.
+ * @param index A jst_bolt_model.
  * @return A constant string such as "birger", or null past the last.
  */
-const char *jst_bolt_model_name(jst_bolt_model model);
+const char *jst_bolt_model_name(size_t index);
 
 /**
  * @brief Give a bolt model's source in the literature.
- * @param model The model.
+ * @param index A jst_bolt_model.
  * @return A constant string, or null past the last.
  */
-const char *jst_bolt_model_source(jst_bolt_model model);
+const char *jst_bolt_model_source(size_t index);
 
 /**
  * @brief Name a member model. Counting up from 0 lists them all.
- * @param model The model.
+ * @param index A jst_member_model.
  * @return A constant string such as "roetscher", or null past the last.
  */
-const char *jst_member_model_name(jst_member_model model);
+const char *jst_member_model_name(size_t index);
 
 /**
  * @brief Give a member model's source in the literature.
- * @param model The model.
+ * @param index A jst_member_model.
  * @return A constant string, or null past the last.
  */
-const char *jst_member_model_source(jst_member_model model);
+const char *jst_member_model_source(size_t index);
 
 /**
  * @brief Choose the models for the load factor and all that follows from it.

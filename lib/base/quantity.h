@@ -55,17 +55,19 @@ struct jsti_result_table {
 };
 
 /* Rows for the fields of a result, named prefix + field: a double, an integer, an enumerator. */
+#define JSTI_FIELD(prefix, type, field, text_)                                                     \
+    .name = "" prefix #field, .description = (text_), .offset = offsetof(type, field)
 #define JSTI_REAL_FIELD(prefix, type, field, unit_, text_)                                         \
     {                                                                                              \
-        prefix #field, text_, JST_QUANTITY_REAL, offsetof(type, field), .unit = (unit_)            \
+        JSTI_FIELD(prefix, type, field, text_), .kind = JST_QUANTITY_REAL, .unit = (unit_)         \
     }
 #define JSTI_INTEGER_FIELD(prefix, type, field, text_)                                             \
     {                                                                                              \
-        prefix #field, text_, JST_QUANTITY_INTEGER, offsetof(type, field), .unit = ""              \
+        JSTI_FIELD(prefix, type, field, text_), .kind = JST_QUANTITY_INTEGER                       \
     }
 #define JSTI_CHOICE_FIELD(prefix, type, field, names, text_)                                       \
     {                                                                                              \
-        prefix #field, text_, JST_QUANTITY_CHOICE, offsetof(type, field), .choice = (names)        \
+        JSTI_FIELD(prefix, type, field, text_), .kind = JST_QUANTITY_CHOICE, .choice = (names)     \
     }
 
 /* Defines a jsti_choice_name function from the names in the enum's order. A semicolon follows. */

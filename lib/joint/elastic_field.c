@@ -46,23 +46,23 @@ JSTI_EXPORT jst_status jst_joint_elastic_field(const jst_joint *joint, jst_membe
                                                double force, size_t radius_count,
                                                const double *radii, size_t depth_count,
                                                const double *depths, jst_elastic_point *points,
-                                               size_t point_stride)
+                                               size_t stride)
 {
     struct jsti_elastic_problem problem;
     struct jsti_field field;
     char *out = (char *)points;
 
-    JSTI_TRY(jsti_check_result("points", points, point_stride));
+    JSTI_TRY(jsti_check_result("points", points, stride));
     JSTI_TRY(jsti_check("force", force, &jsti_force));
     JSTI_TRY(check_all("radii", "a radius", radii, radius_count, &jsti_distance));
     JSTI_TRY(check_all("depths", "a depth", depths, depth_count, &jsti_coordinate));
     JSTI_TRY(jsti_pose_elasticity(joint, model, &problem));
     JSTI_TRY(jsti_field_make(&problem, &field));
     for (size_t i = 0; i < depth_count; i++) {
-        for (size_t j = 0; j < radius_count; j++, out += point_stride) {
+        for (size_t j = 0; j < radius_count; j++, out += stride) {
             const jst_elastic_point point = sample(&problem, &field, force, radii[j], depths[i]);
 
-            jsti_copy_result(out, point_stride, &point, sizeof point);
+            jsti_copy_result(out, stride, &point, sizeof point);
         }
     }
     jsti_field_free(&field);

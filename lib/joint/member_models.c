@@ -76,14 +76,14 @@ const struct jsti_result_table *jsti_member_model_results(size_t model)
     return model < JSTI_COUNT(models) ? &models[model].results : NULL;
 }
 
-JSTI_EXPORT const char *jst_member_model_name(jst_member_model model)
+JSTI_EXPORT const char *jst_member_model_name(size_t index)
 {
-    return jsti_member_model_name((size_t)model);
+    return jsti_member_model_name(index);
 }
 
-JSTI_EXPORT const char *jst_member_model_source(jst_member_model model)
+JSTI_EXPORT const char *jst_member_model_source(size_t index)
 {
-    return (size_t)model < JSTI_COUNT(models) ? models[model].source : NULL;
+    return index < JSTI_COUNT(models) ? models[index].source : NULL;
 }
 
 static jst_status check_ready(const jst_joint *joint, jst_member_model model)

@@ -112,7 +112,7 @@ JSTI_EXPORT jst_status jst_screw_nut_load(const char *thread, double engaged_len
 
 JSTI_EXPORT jst_status jst_screw_turn_shares(const char *thread, double engaged_length,
                                              double outer_diameter, double bolt_modulus,
-                                             double nut_modulus, double *shares, size_t count)
+                                             double nut_modulus, size_t count, double *shares)
 {
     struct nut nut;
 

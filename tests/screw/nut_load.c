@@ -10,7 +10,7 @@ TEST(six_turns_of_m10_have_their_check_values)
     double shares[COUNT(per_cent)];
     jst_nut_load load;
 
-    assert_ok(jst_screw_turn_shares("M10", 9, 16, STEEL, STEEL, shares, COUNT(shares)));
+    assert_ok(jst_screw_turn_shares("M10", 9, 16, STEEL, STEEL, COUNT(shares), shares));
     for (size_t i = 0; i < COUNT(shares); i++)
         assert_within(100 * shares[i], per_cent[i], 0.05);
     assert_ok(jst_screw_nut_load("M10", 9, 16, STEEL, STEEL, &load, sizeof load));
@@ -54,7 +54,7 @@ TEST_EACH(unlike_moduli_agree_with_a_ladder_of_springs, nut_moduli)
         force += give / tooth;
         give += force * bodies;
     }
-    assert_ok(jst_screw_turn_shares("M10", 9, 16, STEEL, nut, shares, COUNT(shares)));
+    assert_ok(jst_screw_turn_shares("M10", 9, 16, STEEL, nut, COUNT(shares), shares));
     for (size_t i = 0; i < COUNT(shares); i++)
         assert_close(shares[i], expected[i] / force, FOUR_DIGITS);
 }
@@ -72,7 +72,7 @@ TEST(shares_fall_and_add_up_to_one_however_extreme_the_nut)
         jst_nut_load load;
 
         assert_ok(jst_screw_nut_load("1/2-20", length, outer, bolt, nut, &load, sizeof load));
-        assert_ok(jst_screw_turn_shares("1/2-20", length, outer, bolt, nut, shares, COUNT(shares)));
+        assert_ok(jst_screw_turn_shares("1/2-20", length, outer, bolt, nut, COUNT(shares), shares));
         for (size_t j = 0; j < COUNT(shares); j++) {
             assert_true(shares[j] >= 0 && (j == 0 || shares[j] <= shares[j - 1]));
             sum += shares[j];
@@ -103,17 +103,17 @@ TEST(bad_nut_is_refused)
 {
     double share = 7;
 
-    assert_refused(jst_screw_turn_shares("Tr24x5", 30, 40, STEEL, STEEL, &share, 1), JST_ERR_MODEL,
+    assert_refused(jst_screw_turn_shares("Tr24x5", 30, 40, STEEL, STEEL, 1, &share), JST_ERR_MODEL,
                    "Tr24x5");
-    assert_refused(jst_screw_turn_shares("M10", 9, 10, STEEL, STEEL, &share, 1), JST_ERR_GEOMETRY,
+    assert_refused(jst_screw_turn_shares("M10", 9, 10, STEEL, STEEL, 1, &share), JST_ERR_GEOMETRY,
                    "outer_diameter");
-    assert_refused(jst_screw_turn_shares("M10", 0, 16, STEEL, STEEL, &share, 1), JST_ERR_ARGUMENT,
+    assert_refused(jst_screw_turn_shares("M10", 0, 16, STEEL, STEEL, 1, &share), JST_ERR_ARGUMENT,
                    "engaged_length");
-    assert_refused(jst_screw_turn_shares("M10", 9, 16, 2.1e11, STEEL, &share, 1), JST_ERR_ARGUMENT,
+    assert_refused(jst_screw_turn_shares("M10", 9, 16, 2.1e11, STEEL, 1, &share), JST_ERR_ARGUMENT,
                    "bolt_modulus");
-    assert_refused(jst_screw_turn_shares("M10", 9, 16, STEEL, NAN, &share, 1), JST_ERR_ARGUMENT,
+    assert_refused(jst_screw_turn_shares("M10", 9, 16, STEEL, NAN, 1, &share), JST_ERR_ARGUMENT,
                    "nut_modulus");
-    assert_refused(jst_screw_turn_shares("M10", 9, 16, STEEL, STEEL, NULL, 1), JST_ERR_ARGUMENT,
+    assert_refused(jst_screw_turn_shares("M10", 9, 16, STEEL, STEEL, 1, NULL), JST_ERR_ARGUMENT,
                    "shares");
     assert_true(share == 7);
 }

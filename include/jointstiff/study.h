@@ -66,6 +66,20 @@ typedef struct jst_importance {
 jst_study *jst_study_of_joint(const jst_joint *joint);
 
 /**
+ * @brief Start a study of an eye.
+ * @param eye The eye, which is copied.
+ * @return The study, for jst_study_free(); null for a null eye or if memory ran out.
+ */
+jst_study *jst_study_of_eye(const jst_eye *eye);
+
+/**
+ * @brief Start a study of a spring.
+ * @param spring The spring, which is copied.
+ * @return The study, for jst_study_free(); null for a null spring or if memory ran out.
+ */
+jst_study *jst_study_of_spring(const jst_spring *spring);
+
+/**
  * @brief Free a study.
  * @param study The study, or null.
  */

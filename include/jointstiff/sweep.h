@@ -10,7 +10,9 @@
 #ifndef JOINTSTIFF_SWEEP_H
 #define JOINTSTIFF_SWEEP_H
 
+#include <jointstiff/eye.h>
 #include <jointstiff/joint.h>
+#include <jointstiff/spring.h>
 
 #ifdef __cplusplus
 extern "C" {
@@ -64,6 +66,91 @@ jst_status jst_joint_sweep(const jst_joint *base, size_t rows, size_t n_inputs,
                            const char *const *input_names, const double *const *inputs,
                            size_t n_outputs, const char *const *output_names,
                            double *const *outputs, int32_t *statuses, unsigned threads);
+
+/**
+ * @brief List the results of an eye.
+ * @param index Counts from 0.
+ * @return The result's description, or null past the last.
+ */
+const jst_quantity *jst_eye_result(size_t index);
+
+/**
+ * @brief Compute named results of an eye.
+ * @param eye The eye.
+ * @param count The number of results, from 1 to 1024.
+ * @param names Their names, as listed by jst_eye_result().
+ * @param[out] values One for each name, in that result's unit.
+ * @return JST_OK; JST_ERR_ARGUMENT; JST_ERR_LIMIT; JST_ERR_UNKNOWN, with the nearest name; or the
+ * status of the first calculation that fails.
+ */
+jst_status jst_eye_evaluate(const jst_eye *eye, size_t count, const char *const *names,
+                            double *values);
+
+/**
+ * @brief Compute results of an eye for many rows of inputs.
+ *
+ * The rules are those of jst_joint_sweep().
+ * @param base The eye that gives all other inputs. It need not be complete without the swept ones.
+ * @param rows The length of every array.
+ * @param n_inputs The number of swept inputs, from 0 to 8192.
+ * @param input_names Their names, as for jst_eye_set().
+ * @param inputs An array for each input, in its unit.
+ * @param n_outputs The number of results, from 1 to 1024.
+ * @param output_names Their names, as listed by jst_eye_result().
+ * @param[out] outputs An array for each result, in its unit.
+ * @param[out] statuses The jst_status of each row; may be null.
+ * @param threads The most threads to use: 1 stays on the calling thread, and 0 uses every core. No
+ * more than 256 are used, and all have ended on return.
+ * @return JST_OK; JST_ERR_ARGUMENT, JST_ERR_UNKNOWN, JST_ERR_LIMIT or JST_ERR_MEMORY with nothing
+ * written; or the status of the first bad row, whose message begins with "row" and its index.
+ */
+jst_status jst_eye_sweep(const jst_eye *base, size_t rows, size_t n_inputs,
+                         const char *const *input_names, const double *const *inputs,
+                         size_t n_outputs, const char *const *output_names, double *const *outputs,
+                         int32_t *statuses, unsigned threads);
+
+/**
+ * @brief List the results of a spring.
+ * @param index Counts from 0.
+ * @return The result's description, or null past the last.
+ */
+const jst_quantity *jst_spring_result(size_t index);
+
+/**
+ * @brief Compute named results of a spring.
+ * @param spring The spring.
+ * @param count The number of results, from 1 to 1024.
+ * @param names Their names, as listed by jst_spring_result().
+ * @param[out] values One for each name, in that result's unit.
+ * @return JST_OK; JST_ERR_ARGUMENT; JST_ERR_LIMIT; JST_ERR_UNKNOWN, with the nearest name; or the
+ * status of the first calculation that fails.
+ */
+jst_status jst_spring_evaluate(const jst_spring *spring, size_t count, const char *const *names,
+                               double *values);
+
+/**
+ * @brief Compute results of a spring for many rows of inputs.
+ *
+ * The rules are those of jst_joint_sweep().
+ * @param base The spring that gives all other inputs. It need not be complete without the swept
+ * ones.
+ * @param rows The length of every array.
+ * @param n_inputs The number of swept inputs, from 0 to 8192.
+ * @param input_names Their names, as for jst_spring_set().
+ * @param inputs An array for each input, in its unit.
+ * @param n_outputs The number of results, from 1 to 1024.
+ * @param output_names Their names, as listed by jst_spring_result().
+ * @param[out] outputs An array for each result, in its unit.
+ * @param[out] statuses The jst_status of each row; may be null.
+ * @param threads The most threads to use: 1 stays on the calling thread, and 0 uses every core. No
+ * more than 256 are used, and all have ended on return.
+ * @return JST_OK; JST_ERR_ARGUMENT, JST_ERR_UNKNOWN, JST_ERR_LIMIT or JST_ERR_MEMORY with nothing
+ * written; or the status of the first bad row, whose message begins with "row" and its index.
+ */
+jst_status jst_spring_sweep(const jst_spring *base, size_t rows, size_t n_inputs,
+                            const char *const *input_names, const double *const *inputs,
+                            size_t n_outputs, const char *const *output_names,
+                            double *const *outputs, int32_t *statuses, unsigned threads);
 
 #ifdef __cplusplus
 }

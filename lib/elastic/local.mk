@@ -14,6 +14,7 @@ libcore_la_SOURCES += \
 	lib/elastic/front.c lib/elastic/front.h \
 	lib/elastic/grading.c lib/elastic/grading.h \
 	lib/elastic/lanes.h \
+	lib/elastic/memo.c lib/elastic/memo.h \
 	lib/elastic/mesh.c lib/elastic/mesh.h \
 	lib/elastic/refine.c lib/elastic/refine.h \
 	lib/elastic/solve.c lib/elastic/solve.h \

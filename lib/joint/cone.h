@@ -5,6 +5,7 @@
 
 #include "base/numerics.h"
 
+#define JSTI_BACH_SLOPE 1.0
 #define JSTI_BIRGER_SLOPE 0.5
 #define JSTI_SHIGLEY_SLOPE 0.57735026918962576451 /* tan(30 degrees) */
 

@@ -19,7 +19,7 @@ static jst_status cones_of_slope(const jst_joint *joint, double slope, struct js
 
 jst_status jsti_member_bach(const jst_joint *joint, struct jsti_cone_body *body)
 {
-    return cones_of_slope(joint, 1, body);
+    return cones_of_slope(joint, JSTI_BACH_SLOPE, body);
 }
 
 jst_status jsti_member_birger(const jst_joint *joint, struct jsti_cone_body *body)

@@ -2,6 +2,7 @@
 /* The member models that solve the elasticity problem. */
 #include "base/export.h"
 #include "base/result.h"
+#include "elastic/memo.h"
 #include "joint/elastic.h"
 #include "joint/member.h"
 
@@ -41,8 +42,7 @@ static jst_status solve(const jst_joint *joint, jst_member_model model, double t
     struct jsti_elastic_stiffness solution;
 
     JSTI_TRY(jsti_pose_elasticity(joint, model, &problem));
-    JSTI_TRY(
-        jsti_elastic_stiffness(&problem, jsti_min(tolerance, JSTI_ELASTIC_TOLERANCE), &solution));
+    JSTI_TRY(jsti_elastic_recall(&problem, jsti_min(tolerance, JSTI_ELASTIC_TOLERANCE), &solution));
     *result = (jst_elastic_stiffness){.stiffness = solution.stiffness,
                                       .error_estimate = solution.error,
                                       .degree = (int64_t)solution.degree,

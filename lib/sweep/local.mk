@@ -3,9 +3,11 @@ headers_HEADERS += include/jointstiff/study.h include/jointstiff/sweep.h
 
 libcore_la_SOURCES += \
 	lib/sweep/arguments.c \
+	lib/sweep/batch.h lib/sweep/batch_lanes.c lib/sweep/batch_scope.c \
 	lib/sweep/binomial.c lib/sweep/binomial.h \
+	lib/sweep/block.c lib/sweep/block.h \
 	lib/sweep/importance.c \
-	lib/sweep/joint.c \
+	lib/sweep/eye.c lib/sweep/joint.c lib/sweep/spring.c \
 	lib/sweep/order.c lib/sweep/order.h \
 	lib/sweep/results.c lib/sweep/subject.h \
 	lib/sweep/samples.c \

@@ -1,6 +1,7 @@
 /* SPDX-License-Identifier: MIT */
 /* Listing, finding and computing results by name. */
 #include "base/names.h"
+#include "elastic/memo.h"
 #include "sweep/subject.h"
 
 const jst_quantity *jsti_result_at(const struct jsti_subject *subject, size_t index)
@@ -107,12 +108,19 @@ jst_status jsti_evaluate(const struct jsti_subject *subject, const void *handle,
 {
     struct jsti_output outputs[JSTI_OUTPUT_LIMIT];
     double computed[JSTI_OUTPUT_LIMIT];
+    struct jsti_elastic_memo memo;
 
     JSTI_TRY(jsti_check_pointer(subject->type->name, handle));
     JSTI_TRY(jsti_check_output_count(count));
     JSTI_TRY(jsti_check_pointer("values", values));
     JSTI_TRY(jsti_outputs_find(subject, count, names, outputs));
-    JSTI_TRY(jsti_outputs_compute(handle, outputs, count, computed));
-    memcpy(values, computed, count * sizeof *values);
-    return JST_OK;
+    memo.count = 0;
+    jsti_elastic_use_memo(&memo);
+
+    const jst_status status = jsti_outputs_compute(handle, outputs, count, computed);
+
+    jsti_elastic_use_memo(NULL);
+    if (status == JST_OK)
+        memcpy(values, computed, count * sizeof *values);
+    return status;
 }

@@ -5,6 +5,7 @@
 #include <stdlib.h>
 
 #include "base/memory.h"
+#include "elastic/memo.h"
 #include "sweep/threads.h"
 
 enum {
@@ -18,6 +19,7 @@ struct worker {
     void *batch;      /* the vector path, once started */
     bool wants_batch; /* it has yet to be started */
     struct jsti_outcome outcome;
+    struct jsti_elastic_memo memo;
     double values[JSTI_OUTPUT_LIMIT];
 };
 
@@ -92,11 +94,13 @@ static void work(void *workers, size_t thread, size_t row, size_t end)
 {
     struct worker *worker = (struct worker *)workers + thread;
 
+    jsti_elastic_use_memo(&worker->memo);
     for (; row < end && !worker->batch; row++)
         if (compute_row(worker, row) == JST_OK && worker->wants_batch)
             start_batch(worker);
     for (; row < end; row += JSTI_BLOCK)
         compute_block(worker, row, end - row < JSTI_BLOCK ? end - row : JSTI_BLOCK);
+    jsti_elastic_use_memo(NULL);
 }
 
 static void merge(struct jsti_outcome *total, const struct jsti_outcome *part)

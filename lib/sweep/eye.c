@@ -1,0 +1,35 @@
+/* SPDX-License-Identifier: MIT */
+/* Results by name, sweeps and studies of an eye. */
+#include "eye/eye.h"
+
+#include "base/export.h"
+#include "sweep/study.h"
+
+const struct jsti_subject jsti_eye_subject = {.type = &jsti_eye_type, .table = jsti_eye_results};
+
+JSTI_EXPORT const jst_quantity *jst_eye_result(size_t index)
+{
+    return jsti_result_at(&jsti_eye_subject, index);
+}
+
+JSTI_EXPORT jst_status jst_eye_evaluate(const jst_eye *eye, size_t count, const char *const *names,
+                                        double *values)
+{
+    return jsti_evaluate(&jsti_eye_subject, eye, count, names, values);
+}
+
+JSTI_EXPORT jst_status jst_eye_sweep(const jst_eye *base, size_t rows, size_t n_inputs,
+                                     const char *const *input_names, const double *const *inputs,
+                                     size_t n_outputs, const char *const *output_names,
+                                     double *const *outputs, int32_t *statuses, unsigned threads)
+{
+    const struct jsti_columns columns = {rows, n_inputs, n_outputs, inputs, outputs, statuses};
+
+    return jsti_sweep_by_name(&jsti_eye_subject, base, &columns, input_names, output_names,
+                              threads);
+}
+
+JSTI_EXPORT jst_study *jst_study_of_eye(const jst_eye *eye)
+{
+    return jsti_study_new(&jsti_eye_subject, eye);
+}

@@ -60,7 +60,7 @@ static void cut_unloading(struct jsti_record *record)
         fall = jsti_max(fall, force[peak] - force[i]);
     }
 
-    const double large = jsti_max(0.02 * rise, 10 * travel / (double)record->count);
+    const double large = jsti_max(0.05 * rise, 10 * travel / (double)record->count);
 
     if (rise > large && fall > large) {
         record->count = peak + 1;

@@ -7,7 +7,8 @@
 
 static const double chance_of_a_line = 1e-6, chance_of_a_parabola = 1e-3;
 static const double least_slope_ratio = 1.1;
-static const double clear = 5; /* standard errors */
+static const double clear = 5;          /* standard errors */
+static const double beyond_drift = 100; /* the knee's gain over the mean gain of a short line */
 
 /* Two lines, in either direction of regression, with the scatter about each. */
 struct regression {
@@ -129,11 +130,14 @@ static jst_status judge_shape(const struct regression *regression, const struct 
 {
     const struct jsti_line line = jsti_fit_line(regression->points);
     const double line_squares = jsti_residual_squares(regression->points, line);
+    const double wander = jsti_max(regression->scatter[0].wander, regression->scatter[1].wander);
 
     if (!beats(regression, line_squares, chance_of_a_line))
         return no_knee("within its noise it is one line, which jst_fit_slope can fit");
     if (knee->open.slope > knee->closed.slope)
         return no_knee("it stiffens; if that is a soft toe, leave it out by a least force");
+    if (line_squares - total_squares(regression) < beyond_drift * wander)
+        return no_knee("it wanders about as much as it bends; limit the force range");
     if (!beats(regression, line_squares - jsti_parabola_gain(regression->points, line),
                chance_of_a_parabola))
         return no_knee("a smooth bend fits it as well as two lines do");

@@ -36,7 +36,7 @@ TEST(a_spike_or_a_drift_is_no_knee)
         assert_refused(fit_curve(&curve, &fit), JST_ERR_NO_SOLUTION, "no knee");
         make_curve(&curve, (struct recipe){500, .knee = 1}, &seed);
         for (size_t j = 0; j < curve.points; j++) {
-            drift = 0.9 * drift + 0.002 * PEAK * random_normal(&seed);
+            drift = 0.98 * drift + 0.002 * PEAK * random_normal(&seed);
             curve.force[j] += drift;
         }
         assert_true(fit_curve(&curve, &fit) == JST_ERR_NO_SOLUTION ||
@@ -64,8 +64,13 @@ static double hardening(double x)
     return fmin(x, 0.6 + 0.02 * (x - 0.6));
 }
 
-static double (*const shapes[])(double) = {parabola, saturation, sqrt,     tanh,
-                                           log1p,    plateau,    hardening};
+static double slight_kink(double x)
+{
+    return x - 0.05 * fmax(x - 0.5, 0);
+}
+
+static double (*const shapes[])(double) = {parabola, saturation, sqrt,      tanh,
+                                           log1p,    plateau,    hardening, slight_kink};
 
 TEST_EACH(a_smooth_curve_or_yield_gets_a_refusal_or_a_note, shapes)
 {

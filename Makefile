@@ -15,7 +15,7 @@ configured: configure
 
 configure: | $(filter deps,$(MAKECMDGOALS))
 	@build-aux/deps require build || { echo "Run 'make deps' first." >&2; exit 1; }
-	autoreconf --install
+	mkdir -p build-aux/autotools && autoreconf --install
 
 deps:
 	@build-aux/deps install-for $(MAKECMDGOALS)

@@ -103,14 +103,16 @@ static jst_status solve_finely(struct jsti_field *field)
 
     JSTI_TRY(jsti_refine(&field->body, JSTI_ELASTIC_TOLERANCE, &trusted));
     const struct jsti_fineness sufficient = jsti_fineness_of(trusted.degree);
-    struct jsti_fineness fine = jsti_fineness_of(trusted.degree + 1);
+    struct jsti_fineness fine = jsti_fineness_of(trusted.degree + 2);
 
-    fine.degree = trusted.degree + 3 < JSTI_DEGREE_LIMIT ? trusted.degree + 3 : JSTI_DEGREE_LIMIT;
+    fine.degree = trusted.degree + 2 < JSTI_DEGREE_LIMIT ? trusted.degree + 2 : JSTI_DEGREE_LIMIT;
     fine.growth = 2.5;
     const jst_status status = jsti_solve(&field->body, &fine, &solution, &field->displacements);
 
     if (status == JST_OK) {
-        if (solution.stiffness < trusted.stiffness * (1 + JSTI_ELASTIC_TOLERANCE / 10))
+        const double softening = 1 - solution.stiffness / trusted.stiffness;
+
+        if (softening > -JSTI_ELASTIC_TOLERANCE / 10 && softening < JSTI_ELASTIC_TOLERANCE)
             return JST_OK;
         jsti_displacements_free(&field->displacements);
     } else if (status != JST_ERR_LIMIT) {

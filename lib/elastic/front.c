@@ -49,11 +49,16 @@ void jsti_front_add(struct jsti_front *front, const double *matrix, const size_t
                     size_t size)
 {
     /* Filling both triangles is quicker than choosing one, and right where slots repeat. */
-    for (size_t i = 0; i < size; i++) {
-        double *row = &front->matrix[slots[i] * front->stride];
+    for (size_t i = 0; i < size; i += 4) {
+        double *rows[4];
 
-        for (size_t j = 0; j < size; j++)
-            row[slots[j]] += matrix[i * size + j];
+        for (size_t m = 0; m < 4; m++)
+            rows[m] = &front->matrix[slots[i + m] * front->stride];
+        for (size_t j = 0; j < size; j++) {
+#pragma GCC unroll 4
+            for (size_t m = 0; m < 4; m++)
+                rows[m][slots[j]] += matrix[j * size + i + m];
+        }
     }
 }
 
@@ -66,6 +71,7 @@ JSTI_INLINE void factor_row(const struct jsti_front *front, const size_t *slots,
 
     for (size_t j = 0; j < slot; j += JSTI_LANES)
         LANES_AT(&row[j]) = LANES_AT(&matrix[slot * stride + j]);
+#pragma GCC unroll 4
     for (size_t j = slot; j < width; j++)
         row[j] = matrix[j * stride + slot];
     for (size_t k = 0; k < done; k++)
@@ -115,6 +121,7 @@ JSTI_INLINE void update_block(const struct jsti_front *front, size_t count, size
 JSTI_INLINE void clear_slot(const struct jsti_front *front, size_t slot)
 {
     memset(&front->matrix[slot * front->stride], 0, slot * sizeof(double));
+#pragma GCC unroll 4
     for (size_t i = slot; i < front->extent; i++)
         front->matrix[i * front->stride + slot] = 0;
 }

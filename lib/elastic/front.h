@@ -33,7 +33,7 @@ jst_status jsti_front_make(size_t slots, size_t rows, bool keep, struct jsti_fro
 
 size_t jsti_front_take_slot(struct jsti_front *front);
 
-/* Adds a symmetric matrix whose unknowns are in these slots. */
+/* Adds a symmetric matrix whose unknowns are in these slots; its size is a multiple of 4. */
 void jsti_front_add(struct jsti_front *front, const double *matrix, const size_t *slots,
                     size_t size);
 

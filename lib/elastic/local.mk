@@ -20,3 +20,25 @@ libcore_la_SOURCES += \
 	lib/elastic/solve.c lib/elastic/solve.h \
 	lib/elastic/unknowns.c lib/elastic/unknowns.h \
 	lib/joint/elastic.h lib/joint/elastic_field.c lib/joint/member_elastic.c
+
+noinst_PROGRAMS += examples/pressure-zone
+
+check_PROGRAMS += tests/test-elastic
+tests_test_elastic_SOURCES = tests/elastic/extremes.c tests/elastic/field.c \
+	tests/elastic/interface.c tests/elastic/properties.c tests/elastic/references.c \
+	tests/elastic/stacks.c tests/elastic/stacks.h
+tests_test_elastic_LDADD = $(TEST_LIBS)
+tests_test_elastic_LDFLAGS = $(TEST_LINK_FLAGS)
+
+EXTRA_PROGRAMS += tests/bench/bench-elastic
+BENCHMARKS += tests/bench/bench-elastic
+tests_bench_bench_elastic_SOURCES = tests/bench/elastic.c
+
+EXTRA_DIST += tests/bench/base-joint.inp tests/elastic/calculix.py docs/elasticity.md \
+	docs/choosing-a-model.md docs/model-errors.svg docs/pressure-zone.svg \
+	docs/study/library.py docs/study/study.py docs/study/svg.py docs/study/zone.py
+
+study: libjointstiff.la
+	$(PYTHON3) -B $(srcdir)/docs/study/study.py .libs/libjointstiff.so $(srcdir)/docs
+
+.PHONY: study

@@ -30,8 +30,12 @@ static jst_status prepare(struct solver *solver, const struct jsti_fineness *fin
 
     JSTI_TRY(jsti_mesh_make(solver->body, fineness, mesh));
     JSTI_TRY(jsti_unknowns_make(solver->body, mesh, solver->degree, &solver->unknowns));
-    if (unknowns->work > WORK_LIMIT ||
-        (keep && (double)unknowns->free_count * (double)unknowns->front_size > FACTOR_LIMIT))
+    if (keep && (double)unknowns->free_count * (double)unknowns->front_size > FACTOR_LIMIT)
+        return jsti_fail(JST_ERR_LIMIT,
+                         "the stresses of so many different parts need over %g MB; only their "
+                         "stiffness can be found",
+                         FACTOR_LIMIT * sizeof(double) / 1e6);
+    if (unknowns->work > WORK_LIMIT)
         return jsti_fail(JST_ERR_LIMIT, "a mesh of %zu cells of degree %zu is too large to solve",
                          mesh->cell_count, solver->degree);
     JSTI_TRY(jsti_elements_make(fineness, &solver->parts.elements));

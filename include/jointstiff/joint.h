@@ -45,7 +45,18 @@ typedef enum jst_joint_note {
     JST_JOINT_NOTE_OUTSIDE_FIT = 0x20,      /**< Wileman's fit was made for other proportions. */
     JST_JOINT_NOTE_WIDE_FLANGE = 0x40,      /**< The VDI slope is too steep for so wide a flange. */
     JST_JOINT_NOTE_NEVER_OPENS = 0x80,      /**< The load factor is 1 or more. */
-    JST_JOINT_NOTE_ECCENTRIC = 0x100        /**< One edge opens before the whole interface. */
+    JST_JOINT_NOTE_ECCENTRIC = 0x100,       /**< One edge opens before the whole interface. */
+    JST_JOINT_NOTE_SOFT_LAYER = 0x200,      /**< A gasket or a soft layer is outside the method. */
+    JST_JOINT_NOTE_OUTSIDE_SCOPE = 0x400,   /**< VDI 2230 is meant for other sizes or classes. */
+    JST_JOINT_NOTE_ROOM_STRENGTH = 0x800,   /**< A hot part counts with its room strength. */
+    JST_JOINT_NOTE_WIDE_INTERFACE = 0x1000, /**< The interface exceeds the limiting size. */
+    JST_JOINT_NOTE_OPENS = 0x2000,          /**< A load opens the joint, or lifts an edge. */
+    JST_JOINT_NOTE_SLACKENS = 0x4000,       /**< A load leaves the bolt slack. */
+    JST_JOINT_NOTE_FATIGUE_RANGE = 0x8000,  /**< The fatigue formulas are out of their range. */
+    JST_JOINT_NOTE_WIDER_SCATTER = 0x10000, /**< The given tightening factor seems too low. */
+    JST_JOINT_NOTE_UNUSED_INPUT = 0x20000,  /**< The tightening method ignores an input. */
+    JST_JOINT_NOTE_METRIC_TOLERANCES = 0x40000, /**< Assumed for a Unified thread. */
+    JST_JOINT_NOTE_AXIAL_ONLY = 0x80000         /**< Shigley's checks leave out some loads. */
 } jst_joint_note;
 
 /**

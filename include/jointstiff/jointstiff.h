@@ -25,8 +25,12 @@
 #include <jointstiff/joint.h>
 #include <jointstiff/loading.h>
 #include <jointstiff/material.h>
+#include <jointstiff/pattern.h>
+#include <jointstiff/procedure.h>
 #include <jointstiff/quantity.h>
 #include <jointstiff/screw.h>
+#include <jointstiff/selection.h>
+#include <jointstiff/shigley.h>
 #include <jointstiff/sizing.h>
 #include <jointstiff/spring.h>
 #include <jointstiff/spring_analysis.h>
@@ -39,6 +43,7 @@
 #include <jointstiff/sweep.h>
 #include <jointstiff/thread.h>
 #include <jointstiff/tightening.h>
+#include <jointstiff/verify.h>
 #include <jointstiff/version.h>
 #include <jointstiff/wire.h>
 

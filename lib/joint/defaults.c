@@ -1,13 +1,9 @@
 /* SPDX-License-Identifier: MIT */
 /* Filling in the inputs that the caller left to the catalogue or to other inputs. */
-#include "joint/joint.h"
+#include "joint/defaults.h"
 
-static const struct jsti_properties steel = {.modulus = 210000, .poisson = 0.3};
-
-static void fill(double *input, double fallback)
-{
-    *input = jsti_or(*input, fallback);
-}
+static const struct jsti_properties steel = {
+    .modulus = 210000, .poisson = 0.3, .expansion = 11.5e-6, .limiting_pressure = NAN};
 
 static void copy_given(jst_joint *joint)
 {
@@ -35,6 +31,21 @@ static void fill_thread(jst_joint *joint)
     joint->thread = thread ? thread->size : (jst_thread){.diameter = NAN, .root_diameter = NAN};
 }
 
+/* The limits take several powers, so they are kept until the thread changes. */
+static void fill_thread_limits(jst_joint *joint)
+{
+    jst_thread thread = joint->thread;
+
+    if (thread.family == JST_THREAD_UNIFIED) /* the same profile, and much the same tolerances */
+        thread.family = JST_THREAD_METRIC;
+    if (!has_thread(joint) || (thread.pitch_diameter == joint->limited_thread.pitch_diameter &&
+                               thread.diameter == joint->limited_thread.diameter))
+        return;
+    joint->limited_thread = thread;
+    if (jsti_thread_limits(&thread, &joint->limits) != JST_OK)
+        joint->limits.min_diameter = NAN;
+}
+
 /* A class that is not made in this size still gives the modulus. */
 static void fill_class(jst_joint *joint)
 {
@@ -48,8 +59,12 @@ static void fill_class(jst_joint *joint)
         fill(&in->bolt.tensile_strength, properties.tensile_strength);
         fill(&in->bolt.yield_strength, properties.yield_strength);
         fill(&in->bolt.proof_strength, properties.proof_strength);
+        fill(&in->bolt.shear_strength,
+             properties.shear_strength * (in->bolt.tensile_strength / properties.tensile_strength));
+        fill(&in->shigley.endurance_strength, properties.endurance_strength);
     }
     fill(&in->bolt.modulus, properties.modulus);
+    fill(&in->bolt.expansion, properties.expansion);
 }
 
 static jst_status fill_catalogue_bolt(jst_joint *joint)
@@ -62,6 +77,7 @@ static jst_status fill_catalogue_bolt(jst_joint *joint)
         return JST_OK;
     fill(&in->bolt.length, order->length);
     fill(&in->bolt.modulus, steel.modulus);
+    fill(&in->bolt.expansion, steel.expansion);
     JSTI_TRY(jsti_bolt_size(order->standard, &order->thread.size, in->bolt.length, &bolt));
     fill(&in->head.kind, (double)bolt.head);
     if (in->head.kind != JST_HEAD_NUT) {
@@ -83,7 +99,7 @@ static void fill_bores(struct jsti_joint_inputs *in)
 }
 
 /* A standard is consulted only for what is not given, so it need not have a size that is. */
-static jst_status fill_nut(const jst_joint *joint, double *height, double *bearing_diameter)
+static jst_status fill_nut(jst_joint *joint, double *height, double *bearing_diameter)
 {
     jst_nut nut;
 
@@ -92,6 +108,8 @@ static jst_status fill_nut(const jst_joint *joint, double *height, double *beari
     JSTI_TRY(jsti_nut_size(joint->choices.nut, &joint->thread, &nut));
     fill(height, nut.height);
     fill(bearing_diameter, nut.bearing_diameter);
+    fill(&joint->in.nut.width, nut.width);
+    joint->geometry.nut_face_bore = nut.chamfer_diameter;
     return JST_OK;
 }
 
@@ -107,6 +125,11 @@ static jst_status fill_ends(jst_joint *joint)
     fill(&in->model.cones, in->far_end == JST_FAR_END_TAPPED ? JST_CONES_SINGLE : JST_CONES_DOUBLE);
     fill(&in->nut.modulus, in->bolt.modulus);
     fill(&in->tapped.modulus, tapped ? tapped->properties.modulus : in->bolt.modulus);
+    if (tapped) {
+        fill(&in->tapped.tensile_strength, tapped->properties.tensile_strength);
+        fill(&in->tapped.shear_strength, tapped->properties.shear_strength);
+    }
+    joint->geometry.nut_face_bore = 0;
     if (in->head.kind == JST_HEAD_NUT)
         JSTI_TRY(fill_nut(joint, &in->head.height, &in->head.bearing_diameter));
     if (in->far_end == JST_FAR_END_NUT)
@@ -131,6 +154,8 @@ static void fill_material(struct jsti_part *part, const struct jsti_properties *
 {
     fill(&part->modulus, properties->modulus);
     fill(&part->poisson, properties->poisson);
+    fill(&part->expansion, properties->expansion);
+    fill(&part->limiting_pressure, properties->limiting_pressure);
 }
 
 static void fill_layers(jst_joint *joint)
@@ -199,6 +224,7 @@ jst_status jsti_joint_fill_defaults(jst_joint *joint)
 
     copy_given(joint);
     fill_thread(joint);
+    fill_thread_limits(joint);
     fill_class(joint);
     keep_failure(&status, fill_catalogue_bolt(joint));
     fill_bores(&joint->in);
@@ -208,5 +234,6 @@ jst_status jsti_joint_fill_defaults(jst_joint *joint)
     keep_failure(&status, fill_washer(joint, JST_END_HEAD, &joint->in.head_washer));
     keep_failure(&status, fill_washer(joint, JST_END_NUT, &joint->in.nut_washer));
     fill_models(&joint->in);
+    jsti_joint_fill_service(joint);
     return status;
 }

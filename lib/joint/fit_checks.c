@@ -30,6 +30,8 @@ static jst_status check_bolt(const jst_joint *joint)
                         joint->geometry.bore, joint->thread.root_diameter);
     JSTI_TRY(jsti_check_bolt_strength("yield_strength", in->bolt.yield_strength,
                                       in->bolt.tensile_strength));
+    JSTI_TRY(jsti_check_bolt_strength("shear_strength", in->bolt.shear_strength,
+                                      in->bolt.tensile_strength));
     return jsti_check_bolt_strength("proof_strength", in->bolt.proof_strength,
                                     in->bolt.tensile_strength);
 }
@@ -168,11 +170,24 @@ static jst_status check_lengths(const jst_joint *joint)
     return JST_OK;
 }
 
-static jst_status check_tightening(const struct jsti_joint_inputs *in)
+static jst_status check_chamfer(const char *end, double chamfer, double bearing, bool has_washer)
 {
-    if (jsti_known(in->tightening.preload) && jsti_known(in->tightening.torque))
-        return conflict("tightening.preload and tightening.torque are both set; unset one");
+    if (chamfer >= bearing && !has_washer)
+        return conflict("%s.chamfer_diameter is %g mm, but must be below the bearing face of %g mm",
+                        end, chamfer, bearing);
     return JST_OK;
+}
+
+static jst_status check_chamfers(const jst_joint *joint)
+{
+    const struct jsti_joint_geometry *geometry = &joint->geometry;
+
+    JSTI_TRY(check_chamfer("head", joint->in.head.chamfer_diameter, geometry->head_bearing,
+                           geometry->has_washer[JST_END_HEAD]));
+    if (geometry->tapped)
+        return JST_OK;
+    return check_chamfer("nut", joint->in.nut.chamfer_diameter, geometry->far_bearing,
+                         geometry->has_washer[JST_END_NUT]);
 }
 
 jst_status jsti_joint_check_fit(const jst_joint *joint)
@@ -183,5 +198,6 @@ jst_status jsti_joint_check_fit(const jst_joint *joint)
     JSTI_TRY(check_bearings(joint));
     JSTI_TRY(check_shanks(joint));
     JSTI_TRY(check_lengths(joint));
-    return check_tightening(&joint->in);
+    JSTI_TRY(check_chamfers(joint));
+    return jsti_joint_check_service(joint);
 }

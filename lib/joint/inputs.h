@@ -3,16 +3,21 @@
 #ifndef JSTI_JOINT_INPUTS_H
 #define JSTI_JOINT_INPUTS_H
 
+#include <jointstiff/verify.h>
+
 #include "base/handle.h"
 
 enum {
-    JSTI_LIST_LIMIT = 256
+    JSTI_LIST_LIMIT = 256,
+    JSTI_CHECK_COUNT = JST_CHECK_SLACKENING + 1
 };
 
 /* A layer or a washer. */
 struct jsti_part {
     double thickness, hole_diameter, outer_diameter;
-    double modulus, poisson;
+    double modulus, poisson, expansion, limiting_pressure, gasket;
+    double hot_temperature, hot_modulus, hot_limiting_pressure;
+    double cold_temperature, cold_modulus;
 };
 
 struct jsti_shank {
@@ -20,22 +25,29 @@ struct jsti_shank {
 };
 
 struct jsti_load_case {
-    double axial_max;
+    double axial_max, axial_min, moment, moment_at_min;
+    double transverse_x, transverse_y, torque;
+    double sealing_pressure, clamp_load, cycles;
 };
 
 struct jsti_joint_inputs {
     struct {
-        double length, bore, modulus;
-        double tensile_strength, yield_strength, proof_strength;
+        double length, bore, modulus, expansion;
+        double tensile_strength, yield_strength, proof_strength, shear_strength;
+        double fatigue_strength, rolled;
+        double hot_temperature, hot_modulus, hot_yield_strength;
+        double cold_temperature, cold_modulus;
     } bolt;
     struct {
-        double kind, height, bearing_diameter;
+        double kind, height, bearing_diameter, chamfer_diameter;
     } head;
     struct {
-        double height, bearing_diameter, modulus;
+        double height, bearing_diameter, chamfer_diameter, width, modulus;
+        double shear_strength, hot_shear_strength;
     } nut;
     struct {
-        double engaged_length, modulus, seat_diameter;
+        double engaged_length, modulus, seat_diameter, outer_diameter;
+        double tensile_strength, shear_strength, hot_shear_strength;
     } tapped;
     double far_end;
     struct {
@@ -53,14 +65,26 @@ struct jsti_joint_inputs {
         double clamping, loading;
     } eccentricity;
     struct {
-        double length, width;
+        double length, width, area, second_moment, edge, far_edge;
+        double shear_planes, torque_planes, friction_radius;
     } interface;
     struct {
-        double thread, bearing;
+        double class, thread, bearing, thread_max, bearing_max, interface;
     } friction;
     struct {
-        double preload, torque;
+        double method, factor, utilisation, hardening;
+        double preload, torque, torque_tolerance, prevailing_torque, prevailing_torque_max;
     } tightening;
+    struct {
+        double roughness, amount;
+    } embedding;
+    struct {
+        double hot, cold;
+    } temperature;
+    double required_safety[JSTI_CHECK_COUNT]; /* named after the checks */
+    struct {
+        double proof_fraction, nut_factor, endurance_strength;
+    } shigley;
     double shank_count, layer_count, case_count;
 
     /* The lists come last, so that all above can be copied at once. */
@@ -72,6 +96,7 @@ struct jsti_joint_inputs {
 #define JSTI_JOINT_AT(member) offsetof(struct jsti_joint_inputs, member)
 
 extern const struct jsti_handle_type jsti_joint_type;
+extern const struct jsti_range jsti_utilisation, jsti_nut_factor;
 
 /* The text inputs, and what their lists need of them. */
 extern const struct jsti_text jsti_thread_text, jsti_bolt_text, jsti_class_text, jsti_nut_text,

@@ -45,6 +45,7 @@ struct jsti_joint_geometry {
     double engaged_length, engaged_modulus; /* of the nut or the tapped part */
     double head_bearing, far_bearing;       /* cut to the edge of what they bear on */
     double head_hole, far_hole;             /* of what they bear on */
+    double nut_face_bore;                   /* of a standard nut's bearing face, otherwise 0 */
     double mean_bearing;                    /* dW; with a single cone the head's */
     double modulus_sum;                     /* of thickness over modulus, mm/MPa */
     double least_modulus;
@@ -57,7 +58,9 @@ struct jsti_joint_geometry {
 struct jst_joint {
     /* How the inputs contradict each other, or JST_OK. Every calculation reports it. */
     jst_status conflict;
-    jst_thread thread; /* in force; its diameter is NaN if there is none */
+    jst_thread thread;         /* in force; its diameter is NaN if there is none */
+    jst_thread limited_thread; /* the one that the limits belong to */
+    jst_thread_limits limits;  /* min_diameter is NaN if they are not known */
     struct jsti_joint_geometry geometry;
     struct jsti_joint_inputs in, given;
     struct jsti_joint_choices choices;
@@ -70,9 +73,31 @@ jst_status jsti_joint_fill_defaults(jst_joint *joint);
 void jsti_joint_measure(jst_joint *joint);
 void jsti_joint_fill_load_introduction(jst_joint *joint);
 jst_status jsti_joint_check_fit(const jst_joint *joint);
+jst_status jsti_joint_check_service(const jst_joint *joint); /* the last step of that */
 
 /* JST_ERR_GEOMETRY if one of the bolt's other strengths is above its tensile strength. */
 jst_status jsti_check_bolt_strength(const char *name, double strength, double tensile_strength);
+
+/* JST_ERR_GEOMETRY if a load case's least axial load is above its greatest. */
+jst_status jsti_check_load_range(size_t index, double axial_min, double axial_max);
+
+/* JST_ERR_GEOMETRY unless the torque's tolerance is below it. */
+jst_status jsti_check_torque_tolerance(double torque, double tolerance);
+
+static inline bool jsti_is_past_yield(const struct jsti_joint_inputs *in)
+{
+    return in->tightening.method == JST_TIGHTEN_YIELD || in->tightening.method == JST_TIGHTEN_ANGLE;
+}
+
+/* The outer diameter of the narrowest layer, and at most the flange's. */
+static inline double jsti_interface_diameter(const struct jsti_joint_inputs *in)
+{
+    double diameter = in->flange.outer_diameter;
+
+    for (size_t i = 0; i < (size_t)in->layer_count; i++)
+        diameter = jsti_min(in->layers[i].outer_diameter, diameter);
+    return diameter;
+}
 
 /* The thread and the class in force, or null. */
 const struct jsti_thread *jsti_joint_thread(const jst_joint *joint);

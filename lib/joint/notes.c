@@ -28,6 +28,32 @@ static const struct jsti_note notes[] = {
     {JST_JOINT_NOTE_ECCENTRIC, "eccentric",
      "The load is off the bolt's axis, so one edge lifts before the opening load; verify the joint "
      "to find when."},
+    {JST_JOINT_NOTE_SOFT_LAYER, "soft_layer",
+     "A gasket or another soft layer creeps and is not linear, which is outside the method."},
+    {JST_JOINT_NOTE_OUTSIDE_SCOPE, "outside_scope",
+     "VDI 2230 is meant for carbon-steel bolts from M4 to M39 in the classes 8.8 to 12.9."},
+    {JST_JOINT_NOTE_ROOM_STRENGTH, "room_strength",
+     "A part gets hot, but only its strength at room temperature is known."},
+    {JST_JOINT_NOTE_WIDE_INTERFACE, "wide_interface",
+     "The interface is wider than the limiting size G, so the clamp load against opening is too "
+     "low."},
+    {JST_JOINT_NOTE_OPENS, "opens",
+     "A load opens the joint or lifts an edge, so the bolt takes more than the load factor gives."},
+    {JST_JOINT_NOTE_SLACKENS, "slackens", "A load takes all tension out of the bolt."},
+    {JST_JOINT_NOTE_FATIGUE_RANGE, "fatigue_range",
+     "The fatigue strengths hold from 10000 cycles, and for a mean force from 0.3 to 1 of the "
+     "yield load."},
+    {JST_JOINT_NOTE_WIDER_SCATTER, "wider_scatter",
+     "The ranges of friction and torque scatter the preload more than tightening.factor, which was "
+     "used."},
+    {JST_JOINT_NOTE_UNUSED_INPUT, "unused_input",
+     "The tightening method makes no use of a greatest friction, a torque's scatter or a hardening "
+     "that is set."},
+    {JST_JOINT_NOTE_METRIC_TOLERANCES, "metric_tolerances",
+     "The strength of a Unified thread is estimated with the metric tolerances 6H/6g."},
+    {JST_JOINT_NOTE_AXIAL_ONLY, "axial_only",
+     "Shigley's checks leave out transverse loads, moments, sealing, eccentric opening and "
+     "temperature."},
     {0},
 };
 

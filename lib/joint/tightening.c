@@ -29,15 +29,14 @@ static jst_status find_friction_diameter(const jst_joint *joint, double *diamete
     const bool head = geometry->tapped;
     const double bearing = head ? geometry->head_bearing : geometry->far_bearing;
     const double hole = head ? geometry->head_hole : geometry->far_hole;
+    const double chamfer = head ? joint->in.head.chamfer_diameter : joint->in.nut.chamfer_diameter;
+    const bool has_washer = geometry->has_washer[head ? JST_END_HEAD : JST_END_NUT];
     const char *washer_hole = head ? "head_washer.hole_diameter" : "nut_washer.hole_diameter";
 
     JSTI_TRY(jsti_require_far_end(joint));
     JSTI_TRY(jsti_require(head ? "head.bearing_diameter" : "nut.bearing_diameter", bearing));
-    JSTI_TRY(jsti_require(geometry->has_washer[head ? JST_END_HEAD : JST_END_NUT]
-                              ? washer_hole
-                              : "flange.hole_diameter",
-                          hole));
-    *diameter = (bearing + hole) / 2;
+    JSTI_TRY(jsti_require(has_washer ? washer_hole : "flange.hole_diameter", hole));
+    *diameter = (bearing + (has_washer ? hole : jsti_max(chamfer, hole))) / 2;
     return JST_OK;
 }
 

@@ -1,0 +1,293 @@
+/* SPDX-License-Identifier: MIT */
+/* Walking up the catalogue until a bolt passes. */
+#include <jointstiff/selection.h>
+
+#include "base/export.h"
+#include "base/result.h"
+#include "verify/verify.h"
+
+enum {
+    MOST_CLASSES = 16,
+    PROTRUDING_PITCHES = 2
+};
+
+/* A bolt that was tried. If it does not fit, the designation is that of its thread. */
+struct trial {
+    jst_rejection rejection; /* what it stands for if it does not pass */
+    char designation[JSTI_TEXT_LIMIT + 1];
+    double diameter, length, torque;
+    jst_verdict verdict;
+};
+
+struct search {
+    jst_joint *joint; /* a copy, to put each bolt into */
+    const struct jsti_standard *standard;
+    jst_thread_series series;
+    size_t class_count;
+    const struct jsti_class *classes[MOST_CLASSES];
+    struct trial current, smaller, largest_verified;
+    char message[JSTI_MESSAGE_SIZE]; /* of the latest failure */
+};
+
+static jst_status read_classes(const char *text, struct search *search)
+{
+    char name[JSTI_TEXT_LIMIT + 1];
+
+    JSTI_TRY(jsti_check_text("classes", text));
+    for (bool more = true; more;) {
+        const size_t length = strcspn(text, ",");
+
+        if (search->class_count == MOST_CLASSES)
+            return jsti_fail(JST_ERR_LIMIT, "classes lists more than %d", MOST_CLASSES);
+        jsti_format(name, sizeof name, "%.*s", (int)length, text);
+        JSTI_TRY(jsti_class_parse(name, &search->classes[search->class_count++]));
+        if (!jsti_metric_class(name))
+            return jsti_fail(JST_ERR_UNKNOWN, "the catalogue's bolts are not made in class %s",
+                             name);
+        more = text[length] == ',';
+        text += length + more;
+    }
+    return JST_OK;
+}
+
+static jst_status check_follows(const jst_joint *joint, const char *name)
+{
+    jst_origin origin;
+
+    JSTI_TRY(jst_joint_origin(joint, name, &origin));
+    if (origin == JST_ORIGIN_EXPLICIT)
+        return jsti_fail(JST_ERR_GEOMETRY,
+                         "%s is set explicitly, so it cannot follow the selected bolt; unset it, "
+                         "and give hole, nut and washers by their series and standards",
+                         name);
+    return JST_OK;
+}
+
+static jst_status check_all_follow(const jst_joint *joint)
+{
+    static const char *const names[] = {"bolt.thread",
+                                        "bolt.class",
+                                        "bolt.length",
+                                        "bolt.bore",
+                                        "bolt.tensile_strength",
+                                        "bolt.yield_strength",
+                                        "bolt.shear_strength",
+                                        "bolt.hot_yield_strength",
+                                        "head.kind",
+                                        "head.height",
+                                        "head.bearing_diameter",
+                                        "head.chamfer_diameter",
+                                        "shanks.count",
+                                        "flange.hole_diameter",
+                                        "head_washer.hole_diameter",
+                                        "nut_washer.hole_diameter",
+                                        "model.bolt_stiffness",
+                                        "model.member_stiffness",
+                                        "tightening.torque"};
+    static const char *const nut_names[] = {"nut.height", "nut.bearing_diameter", "nut.width",
+                                            "nut.chamfer_diameter"};
+    char name[JSTI_TEXT_LIMIT];
+
+    for (size_t i = 0; i < JSTI_COUNT(names); i++)
+        JSTI_TRY(check_follows(joint, names[i]));
+    for (size_t i = 0; !joint->geometry.tapped && i < JSTI_COUNT(nut_names); i++)
+        JSTI_TRY(check_follows(joint, nut_names[i]));
+    for (size_t i = 0; i < (size_t)joint->in.layer_count; i++) {
+        jsti_format(name, sizeof name, "layers[%zu].hole_diameter", i);
+        JSTI_TRY(check_follows(joint, name));
+    }
+    JSTI_TRY(jsti_require("flange.hole_series", joint->in.flange.hole_series));
+    return jsti_require_far_end(joint);
+}
+
+/* Whether the bolt in the joint is as long as it need be. */
+static bool is_long_enough(const jst_joint *joint)
+{
+    const struct jsti_joint_geometry *geometry = &joint->geometry;
+    const double spare = joint->in.bolt.length * (1 + JSTI_ROUNDING) - geometry->grip;
+    uint64_t notes = 0;
+
+    if (!geometry->tapped)
+        return !(spare < geometry->engaged_length + PROTRUDING_PITCHES * joint->thread.pitch);
+    if (jsti_known(joint->given.tapped.engaged_length))
+        return true;
+
+    const struct jsti_finding stripping = jsti_stripping_finding(joint, &notes);
+
+    return !(spare <= joint->thread.pitch) &&
+           !(stripping.capacity <
+             joint->in.required_safety[JST_CHECK_STRIPPING] * stripping.demand);
+}
+
+/* Leaves the shortest suitable bolt in the joint; failing that, the longest that goes in at all. */
+static jst_status fit_length(struct search *search, const char *size, const jst_thread *thread,
+                             const struct jsti_class *strength_class)
+{
+    char designation[JSTI_TEXT_LIMIT + 1], longest[JSTI_TEXT_LIMIT + 1] = "";
+    jst_joint *joint = search->joint;
+    struct jsti_properties properties;
+
+    JSTI_TRY(jsti_class_properties(strength_class, thread->diameter, &properties));
+    jsti_set_message("no preferred length of %s suits the grip", size);
+    for (size_t i = 0; jsti_known(jsti_bolt_length(search->standard, thread, i)); i++) {
+        jsti_format(designation, sizeof designation, "%s %sx%g-%s",
+                    jsti_standard_name(search->standard), size,
+                    jsti_bolt_length(search->standard, thread, i), jsti_class_name(strength_class));
+        JSTI_TRY(jst_joint_use_bolt(joint, designation));
+        if (jsti_joint_check(joint) != JST_OK)
+            continue;
+        if (is_long_enough(joint))
+            return JST_OK;
+        if (joint->geometry.tapped && jsti_known(joint->geometry.engaged_length))
+            memcpy(longest, designation, sizeof longest);
+    }
+    return *longest ? jst_joint_use_bolt(joint, longest) : JST_ERR_NO_SOLUTION;
+}
+
+static double margin_of(const jst_verdict *verdict)
+{
+    return verdict->safety / verdict->required_safety;
+}
+
+/* Keeps the bolt in the joint as the size's trial, if it comes nearest to passing so far. */
+static jst_status try_bolt(struct search *search)
+{
+    const jst_joint *joint = search->joint;
+    struct trial *best = &search->current;
+    struct jsti_report report;
+    const jst_status status = jsti_verify(joint, &report);
+
+    if (status != JST_OK) /* any other failure is this size's alone */
+        return status == JST_ERR_MISSING || status == JST_ERR_MEMORY ? status : JST_OK;
+
+    const jst_verdict verdict = jsti_verdict(&report);
+
+    if (verdict.state == JST_STATE_NOT_MADE)
+        return jsti_fail(JST_ERR_MISSING, "the check of %s cannot be made for %s: %s",
+                         jsti_check_name((size_t)verdict.governing_check),
+                         joint->choices.bolt.designation, report.gaps[verdict.governing_check]);
+    if (best->rejection == JST_REJECTION_CHECK && margin_of(&verdict) <= margin_of(&best->verdict))
+        return JST_OK;
+    *best =
+        (struct trial){JST_REJECTION_CHECK,  "",     joint->thread.diameter, joint->in.bolt.length,
+                       report.values.torque, verdict};
+    memcpy(best->designation, joint->choices.bolt.designation, sizeof best->designation);
+    search->largest_verified = *best;
+    return JST_OK;
+}
+
+static struct trial unverified(jst_rejection rejection, const char *size)
+{
+    struct trial trial = {rejection, .verdict = {.governing_check = -1, .safety = NAN}};
+
+    jsti_format(trial.designation, sizeof trial.designation, "%s", size);
+    return trial;
+}
+
+static jst_status walk(struct search *search)
+{
+    jst_thread thread;
+    const char *size;
+
+    search->current = unverified(JST_REJECTION_SMALLEST, "");
+    for (size_t index = 0; (size = jsti_series_thread(search->series, index, &thread)); index++) {
+        if (!jsti_standard_has(search->standard, &thread))
+            continue;
+        search->smaller = search->current;
+        search->current = unverified(JST_REJECTION_NO_FIT, size);
+        for (size_t i = 0; i < search->class_count; i++) {
+            if (fit_length(search, size, &thread, search->classes[i]) == JST_OK)
+                JSTI_TRY(try_bolt(search));
+            if (search->current.verdict.passed)
+                return JST_OK;
+        }
+    }
+    return JST_ERR_NO_SOLUTION;
+}
+
+static jst_status explain_failure(const struct search *search, jst_status status)
+{
+    const struct trial *largest = &search->largest_verified;
+
+    if (status != JST_ERR_NO_SOLUTION)
+        return jsti_fail(status, "%s", search->message);
+    if (*largest->designation)
+        return jsti_fail(status,
+                         "no bolt passes: the largest that fits, %s, fails the check of %s with a "
+                         "safety of %.3g, where %g is required",
+                         largest->designation,
+                         jsti_check_name((size_t)largest->verdict.governing_check),
+                         largest->verdict.safety, largest->verdict.required_safety);
+    return jsti_fail(status,
+                     "no bolt of %s in the series %s fits the joint; check the grip, the flange's "
+                     "outer diameter and the standards of nut and washers",
+                     jsti_standard_name(search->standard),
+                     jst_thread_series_name((size_t)search->series));
+}
+
+/* Conflicts that remain without any bolt are the joint's own, and not some size's. */
+static jst_status search_copy(const jst_joint *joint, struct search *search)
+{
+    search->joint = jst_joint_copy(joint);
+    if (!search->joint)
+        return JST_ERR_MEMORY;
+
+    jst_status status = jst_joint_unset(search->joint, "bolt.designation");
+
+    if (status == JST_OK)
+        status = jsti_joint_check(search->joint);
+    if (status == JST_OK) {
+        char *const destination = jsti_divert_messages(search->message);
+
+        status = walk(search);
+        jsti_divert_messages(destination);
+        if (status != JST_OK)
+            status = explain_failure(search, status);
+    }
+    jst_joint_free(search->joint);
+    return status;
+}
+
+static jst_status check_room(const char *name, const char *buffer, size_t size, const char *text)
+{
+    JSTI_TRY(jsti_check_pointer(name, buffer));
+    if (strlen(text) >= size)
+        return jsti_fail(JST_ERR_LIMIT, "%s has %zu bytes, but \"%s\" needs %zu", name, size, text,
+                         strlen(text) + 1);
+    return JST_OK;
+}
+
+JSTI_EXPORT jst_status jst_joint_select_bolt(const jst_joint *joint, const char *standard,
+                                             jst_thread_series series, const char *classes,
+                                             char *designation, size_t designation_size,
+                                             char *smaller, size_t smaller_size,
+                                             jst_selection *selection, size_t selection_size)
+{
+    struct search search = {.series = series};
+
+    JSTI_TRY(jsti_check_pointer("joint", joint));
+    JSTI_TRY(jsti_check_result("selection", selection, selection_size));
+    JSTI_TRY(jsti_bolt_standard_parse(standard, &search.standard));
+    JSTI_TRY(jsti_check_choice("series", series, jst_thread_series_name));
+    JSTI_TRY(read_classes(classes, &search));
+    JSTI_TRY(check_all_follow(joint));
+    JSTI_TRY(search_copy(joint, &search));
+    JSTI_TRY(check_room("designation", designation, designation_size, search.current.designation));
+    JSTI_TRY(check_room("smaller", smaller, smaller_size, search.smaller.designation));
+
+    const jst_selection result = {
+        .diameter = search.current.diameter,
+        .length = search.current.length,
+        .torque = search.current.torque,
+        .governing_check = search.current.verdict.governing_check,
+        .safety = search.current.verdict.safety,
+        .rejection = search.smaller.rejection,
+        .smaller_check = search.smaller.verdict.governing_check,
+        .smaller_safety = search.smaller.verdict.safety,
+        .notes = search.current.verdict.notes,
+    };
+
+    jsti_copy_result(selection, selection_size, &result, sizeof result);
+    JSTI_TRY(jsti_deliver_text(designation, designation_size, search.current.designation));
+    return jsti_deliver_text(smaller, smaller_size, search.smaller.designation);
+}

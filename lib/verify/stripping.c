@@ -1,0 +1,194 @@
+/* SPDX-License-Identifier: MIT */
+/* Step R11: the bolt should break before either thread strips. The method is Alexander's. */
+#include "base/export.h"
+#include "base/result.h"
+#include "verify/verify.h"
+
+#define THINNEST_WALL 1.4 /* width over diameter, for which C1 is known */
+
+/* A nut or a tapped part. */
+struct internal_thread {
+    bool tapped;
+    double length, width;
+    double tensile_strength; /* NaN if not known */
+    double shear_strength, hot_shear_strength;
+};
+
+struct obstacle {
+    jst_status status;
+    const char *text; /* null if there is none */
+};
+
+static struct internal_thread nut_of(const struct jsti_joint_inputs *in, double height)
+{
+    return (struct internal_thread){
+        false, height, in->nut.width, NAN, in->nut.shear_strength, in->nut.hot_shear_strength};
+}
+
+static struct internal_thread far_end_of(const struct jsti_joint_inputs *in)
+{
+    if (in->far_end != JST_FAR_END_TAPPED)
+        return nut_of(in, in->nut.height);
+    return (struct internal_thread){true,
+                                    in->tapped.engaged_length,
+                                    jsti_or(in->tapped.outer_diameter, INFINITY),
+                                    in->tapped.tensile_strength,
+                                    in->tapped.shear_strength,
+                                    in->tapped.hot_shear_strength};
+}
+
+/* The areas for each mm of engagement, with the threads at their least material. */
+static double internal_area(const jst_joint *joint)
+{
+    const jst_thread_limits *limits = &joint->limits;
+
+    return jsti_thread_shear_area(limits->min_diameter,
+                                  limits->min_diameter - limits->nut_max_pitch_diameter,
+                                  joint->thread.pitch);
+}
+
+static double external_area(const jst_joint *joint)
+{
+    const jst_thread_limits *limits = &joint->limits;
+
+    return jsti_thread_shear_area(limits->nut_max_minor_diameter,
+                                  limits->min_pitch_diameter - limits->nut_max_minor_diameter,
+                                  joint->thread.pitch);
+}
+
+static struct obstacle obstacle_to(const jst_joint *joint, const struct internal_thread *part)
+{
+    const char *missing = NULL;
+
+    if (!jsti_known(joint->limits.min_diameter) || internal_area(joint) <= 0 ||
+        external_area(joint) <= 0)
+        return (struct obstacle){JST_ERR_MODEL, "the tolerances of this thread are not known"};
+    if (part->width < THINNEST_WALL * joint->thread.diameter * (1 - JSTI_ROUNDING))
+        return (struct obstacle){JST_ERR_MODEL, part->tapped
+                                                    ? "tapped.outer_diameter is below 1.4 diameters"
+                                                    : "nut.width is below 1.4 diameters"};
+    if (!jsti_known(part->shear_strength))
+        missing =
+            part->tapped ? "tapped.shear_strength is not set" : "nut.shear_strength is not set";
+    else if (!jsti_known(part->length))
+        missing = part->tapped ? "tapped.engaged_length is not set" : "the nut's height is not set";
+    else if (!jsti_known(part->width))
+        missing = "nut.width is not set";
+    else if (!jsti_known(joint->in.bolt.tensile_strength))
+        missing = "bolt.tensile_strength is not set";
+    else if (!jsti_known(joint->in.bolt.shear_strength))
+        missing = "bolt.shear_strength is not set";
+    return (struct obstacle){JST_ERR_MISSING, missing};
+}
+
+/* RS at room temperature: of the tensile strengths as in the guideline, or else of the shear. */
+static double strength_ratio(const jst_joint *joint, const struct internal_thread *part)
+{
+    const jst_thread *thread = &joint->thread;
+    const double d = thread->diameter, d2 = thread->pitch_diameter, d1 = thread->nut_minor_diameter;
+
+    return jsti_thread_shear_area(d, d - d2, thread->pitch) /
+           jsti_thread_shear_area(d1, d2 - d1, thread->pitch) *
+           jsti_or(part->tensile_strength / joint->in.bolt.tensile_strength,
+                   part->shear_strength / joint->in.bolt.shear_strength);
+}
+
+/* With the strengths of the bolt and of the part at these fractions of their own. */
+static jst_stripping strip_at(const jst_joint *joint, const struct internal_thread *part,
+                              double bolt_share, double part_share)
+{
+    const struct jsti_joint_inputs *in = &joint->in;
+    const double ratio = strength_ratio(joint, part) * part_share / bolt_share;
+    const double c1 = jsti_dilation_factor(part->width / joint->thread.diameter);
+    const double c2 = jsti_bolt_thread_factor(ratio), c3 = jsti_nut_thread_factor(ratio);
+    const double load_per_length =
+        c1 * jsti_min(c3 * part_share * part->shear_strength * internal_area(joint),
+                      c2 * bolt_share * in->bolt.shear_strength * external_area(joint));
+    const double breaking_load = jsti_breaking_load(bolt_share * in->bolt.tensile_strength,
+                                                    jsti_weakest_section(joint).area);
+    const double run_in = 2 * joint->thread.pitch, length = jsti_max(part->length - run_in, 0);
+
+    return (jst_stripping){
+        .strength_ratio = ratio,
+        .dilation_factor = c1,
+        .bolt_thread_factor = c2,
+        .nut_thread_factor = c3,
+        .breaking_load = breaking_load,
+        .stripping_load = load_per_length * length,
+        .effective_length = length,
+        .required_engagement = breaking_load / load_per_length + run_in,
+    };
+}
+
+static jst_stripping strip(const jst_joint *joint, const struct internal_thread *part)
+{
+    const double bolt_share = jsti_hot_bolt_ratio(&joint->in);
+    const double part_share = jsti_or(part->hot_shear_strength / part->shear_strength, 1);
+    jst_stripping worse = strip_at(joint, part, 1, 1);
+
+    if (bolt_share != 1 || part_share != 1) {
+        const jst_stripping hot = strip_at(joint, part, bolt_share, part_share);
+
+        if (hot.required_engagement > worse.required_engagement)
+            worse = hot;
+    }
+    worse.notes = jsti_hot_strength_note(joint->in.temperature.hot, part->hot_shear_strength);
+    if (joint->thread.family != JST_THREAD_METRIC)
+        worse.notes |= JST_JOINT_NOTE_METRIC_TOLERANCES;
+    return worse;
+}
+
+static struct jsti_finding finding_for(const jst_joint *joint, struct internal_thread part,
+                                       uint64_t *notes)
+{
+    const struct obstacle obstacle = obstacle_to(joint, &part);
+
+    if (obstacle.text)
+        return (struct jsti_finding){NAN, NAN, obstacle.text};
+
+    const jst_stripping stripping = strip(joint, &part);
+
+    *notes |= stripping.notes;
+    return (struct jsti_finding){stripping.breaking_load, stripping.stripping_load, NULL};
+}
+
+/* A standard nut of the bolt's class needs no check, unless the caller describes it further. */
+static bool is_matching_nut(const jst_joint *joint, double given_height)
+{
+    const struct jsti_joint_inputs *given = &joint->given;
+
+    return joint->choices.nut && !jsti_known(given_height) && !jsti_known(given->nut.width) &&
+           !jsti_known(given->nut.shear_strength) && !jsti_known(given->nut.hot_shear_strength);
+}
+
+struct jsti_finding jsti_stripping_finding(const jst_joint *joint, uint64_t *notes)
+{
+    const struct jsti_joint_inputs *in = &joint->in;
+    struct jsti_finding finding = JSTI_NOT_APPLICABLE;
+
+    if (joint->geometry.tapped || !is_matching_nut(joint, joint->given.nut.height))
+        finding = finding_for(joint, far_end_of(in), notes);
+    if (in->head.kind == JST_HEAD_NUT && !is_matching_nut(joint, joint->given.head.height))
+        finding =
+            jsti_worse_finding(finding, finding_for(joint, nut_of(in, in->head.height), notes));
+    return finding;
+}
+
+JSTI_EXPORT jst_status jst_joint_stripping(const jst_joint *joint, jst_stripping *stripping,
+                                           size_t stripping_size)
+{
+    JSTI_TRY(jsti_joint_check(joint));
+    JSTI_TRY(jsti_require_thread(joint));
+    JSTI_TRY(jsti_require_shanks(joint));
+    JSTI_TRY(jsti_require_far_end(joint));
+
+    const struct internal_thread part = far_end_of(&joint->in);
+    const struct obstacle obstacle = obstacle_to(joint, &part);
+
+    if (obstacle.text)
+        return jsti_fail(obstacle.status, "%s", obstacle.text);
+
+    const jst_stripping result = strip(joint, &part);
+
+    return jsti_deliver("stripping", stripping, stripping_size, &result, sizeof result);
+}

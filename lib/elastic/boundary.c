@@ -4,6 +4,8 @@
 
 #include <string.h>
 
+#include "elastic/lanes.h"
+
 /* False if the cell's top (level 0) or bottom is a whole segment, and needs no restriction. */
 static bool find_restriction(const struct jsti_basis *basis, const struct jsti_mesh *mesh,
                              size_t index, size_t level, struct jsti_restriction *restriction)
@@ -26,14 +28,14 @@ static void restrict_rows(const struct jsti_restriction *restriction, size_t deg
         jsti_lanes own[JSTI_SHAPE_LIMIT];
 
         for (size_t i = 0; i <= degree; i++)
-            own[i] = *(jsti_lanes *)&rows[i * length + k];
+            own[i] = JSTI_LANES_AT(&rows[i * length + k]);
         for (size_t j = 0; j <= degree; j++) {
             jsti_lanes sum =
                 restriction->factor[0][j] * own[0] + restriction->factor[1][j] * own[1];
 
             for (size_t i = 2; i <= j; i++)
                 sum += restriction->factor[i][j] * own[i];
-            *(jsti_lanes *)&rows[j * length + k] = sum;
+            JSTI_LANES_AT(&rows[j * length + k]) = sum;
         }
     }
 }
@@ -53,14 +55,15 @@ static void transpose(double *matrix, size_t size)
 void jsti_element_matrix(const struct jsti_elements *elements, const struct jsti_mesh *mesh,
                          size_t cell, double *matrix)
 {
-    const size_t degree = elements->basis.degree, lane = cell % JSTI_LANES;
+    const size_t degree = elements->basis.degree, lanes = elements->kernels->lanes;
     const size_t interior = elements->interior, size = elements->boundary;
 
     for (size_t i = 0; i < size; i++) {
-        const jsti_lanes *row = &elements->matrix[(interior + i) * (interior + size) + interior];
+        const size_t first = (interior + i) * (interior + size) + interior;
+        const double *row = &elements->matrix[first * lanes + elements->lane];
 
         for (size_t j = 0; j <= i; j++)
-            matrix[i * size + j] = matrix[j * size + i] = row[j][lane];
+            matrix[i * size + j] = matrix[j * size + i] = row[j * lanes];
     }
     for (size_t level = 0; level < 2; level++) {
         double *rows = &matrix[level * 2 * (degree + 1) * size];
@@ -77,7 +80,7 @@ void jsti_element_matrix(const struct jsti_elements *elements, const struct jsti
 void jsti_element_recover(const struct jsti_elements *elements, const struct jsti_mesh *mesh,
                           size_t cell, const double *boundary, double *coefficients)
 {
-    const size_t degree = elements->basis.degree, lane = cell % JSTI_LANES;
+    const size_t degree = elements->basis.degree, lanes = elements->kernels->lanes;
     const size_t interior = elements->interior, size = interior + elements->boundary;
 
     memcpy(&coefficients[interior], boundary, elements->boundary * sizeof *boundary);
@@ -95,10 +98,11 @@ void jsti_element_recover(const struct jsti_elements *elements, const struct jst
         }
     }
     for (size_t j = interior; j-- > 0;) {
+        const double *column = &elements->matrix[j * lanes + elements->lane];
         double sum = 0;
 
         for (size_t i = j + 1; i < size; i++)
-            sum += elements->matrix[i * size + j][lane] * coefficients[i];
-        coefficients[j] = -sum / elements->matrix[j * size + j][lane];
+            sum += column[i * size * lanes] * coefficients[i];
+        coefficients[j] = -sum / column[j * size * lanes];
     }
 }

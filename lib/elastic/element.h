@@ -9,23 +9,26 @@
 #define JSTI_ELASTIC_ELEMENT_H
 
 #include "elastic/basis.h"
-#include "elastic/lanes.h"
+#include "elastic/kernels.h"
 #include "elastic/mesh.h"
 
 enum {
     JSTI_FUNCTION_LIMIT = JSTI_SHAPE_LIMIT * JSTI_SHAPE_LIMIT,
-    JSTI_BOUNDARY_LIMIT = 8 * JSTI_DEGREE_LIMIT
+    JSTI_BOUNDARY_LIMIT = 8 * JSTI_DEGREE_LIMIT,
+    JSTI_RADIAL_INTEGRALS = 6
 };
 
-/* Works on JSTI_LANES cells at a time. */
+/* Works on several cells at a time. */
 struct jsti_elements {
     struct jsti_basis basis;
     size_t interior, boundary;                                             /* numbers of unknowns */
     unsigned char radial[JSTI_FUNCTION_LIMIT], axial[JSTI_FUNCTION_LIMIT]; /* of each function */
     double anchor;
-    struct jsti_radial_integrals *integrals;
-    jsti_lanes *matrix; /* the lower triangle; interior columns hold their Cholesky factor */
-    jsti_lanes trace;   /* before condensing */
+    const struct jsti_kernels *kernels;
+    void *integrals; /* the kernel's scratch */
+    double *matrix; /* lanes interleaved; the lower triangle, with the interior's Cholesky factor */
+    double trace[JSTI_LANE_LIMIT]; /* before condensing */
+    size_t lane;                   /* of the cell that was reached last */
     void *memory;
 };
 
@@ -42,11 +45,10 @@ static inline double jsti_lame_modulus(const struct jsti_ring *ring)
 /* The caller frees elements->memory, which is null after a failure. */
 jst_status jsti_elements_make(const struct jsti_fineness *fineness, struct jsti_elements *elements);
 
-/* Computes the cells from `first` on, one a lane. */
-void jsti_elements_compute(struct jsti_elements *elements, const struct jsti_mesh *mesh,
-                           size_t first);
+/* Call it for every cell in turn, and the two functions below for that cell. */
+void jsti_elements_reach(struct jsti_elements *elements, const struct jsti_mesh *mesh, size_t cell);
 
-/* A computed cell's boundary matrix, in terms of the segments that the cell lies in. */
+/* A cell's boundary matrix, in terms of the segments that the cell lies in. */
 void jsti_element_matrix(const struct jsti_elements *elements, const struct jsti_mesh *mesh,
                          size_t cell, double *matrix);
 

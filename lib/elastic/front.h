@@ -11,6 +11,8 @@
 
 #include <jointstiff/status.h>
 
+#include "elastic/kernels.h"
+
 /* Two slots are never eliminated: what drives the problem, and all that is held at zero. */
 enum {
     JSTI_SLOT_DRIVE,
@@ -19,6 +21,7 @@ enum {
 };
 
 struct jsti_front {
+    const struct jsti_kernels *kernels;
     double *matrix; /* the lower triangle; zero in free slots */
     double *factor; /* rows of the Cholesky factor, by slot; the next ones go here */
     bool *taken;
@@ -29,7 +32,8 @@ struct jsti_front {
 };
 
 /* For so many slots and rows of the factor. The caller frees front->memory, null on failure. */
-jst_status jsti_front_make(size_t slots, size_t rows, bool keep, struct jsti_front *front);
+jst_status jsti_front_make(const struct jsti_kernels *kernels, size_t slots, size_t rows, bool keep,
+                           struct jsti_front *front);
 
 size_t jsti_front_take_slot(struct jsti_front *front);
 

@@ -1,26 +1,19 @@
 /* SPDX-License-Identifier: MIT */
 /*
- * Four doubles that are computed side by side. Lanes never mix, so every instruction set gives the
- * same bits.
+ * Doubles that are computed side by side: two, which every processor has registers for, unless the
+ * file sets JSTI_LANES first. Lanes never mix, so their number changes no bit of a result.
  */
 #ifndef JSTI_ELASTIC_LANES_H
 #define JSTI_ELASTIC_LANES_H
 
 #include <stddef.h>
-#include <stdint.h>
 
-#define JSTI_LANES ((size_t)4)
+#ifndef JSTI_LANES
+#define JSTI_LANES ((size_t)2)
+#endif
 
-typedef double jsti_lanes __attribute__((vector_size(32), aligned(8), may_alias));
+typedef double jsti_lanes __attribute__((vector_size(8 * JSTI_LANES), aligned(8), may_alias));
 
-enum {
-    JSTI_CACHE_LINE = 64
-};
-
-/* The first whole cache line of an allocation that is JSTI_CACHE_LINE bytes larger than needed. */
-static inline void *jsti_align(void *memory)
-{
-    return (char *)memory + (-(uintptr_t)memory & (JSTI_CACHE_LINE - 1));
-}
+#define JSTI_LANES_AT(address) (*(jsti_lanes *)(address))
 
 #endif

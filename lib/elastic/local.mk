@@ -8,11 +8,12 @@ libcore_la_SOURCES += \
 	lib/elastic/corners.c lib/elastic/corners.h \
 	lib/elastic/cylinder.h \
 	lib/elastic/elastic.h \
-	lib/elastic/element.c lib/elastic/element.h \
+	lib/elastic/element.c lib/elastic/element.h lib/elastic/element_kernel.h \
 	lib/elastic/face.c lib/elastic/face.h \
 	lib/elastic/field.c lib/elastic/field.h \
-	lib/elastic/front.c lib/elastic/front.h \
+	lib/elastic/front.c lib/elastic/front.h lib/elastic/front_kernel.h \
 	lib/elastic/grading.c lib/elastic/grading.h \
+	lib/elastic/kernels.h lib/elastic/kernels_avx2.c lib/elastic/kernels_plain.c \
 	lib/elastic/lanes.h \
 	lib/elastic/memo.c lib/elastic/memo.h \
 	lib/elastic/mesh.c lib/elastic/mesh.h \

@@ -125,7 +125,9 @@ static jst_status add_row(struct mesher *mesher, struct jsti_cell cell)
     mesh->cells = with_room(mesh->cells, mesh->cell_count, &mesher->cell_room, sizeof cell);
     if (!mesh->cells)
         return JST_ERR_MEMORY;
-    for (cell.inner = cell.ring->inner; cell.inner < cell.ring->outer; cell.inner = cell.outer) {
+    cell.outer = cell.ring->inner;
+    while (cell.outer < cell.ring->outer) {
+        cell.inner = cell.outer;
         for (size_t level = 0; level < 2; level++) {
             const double *end = &nodes[cell.segment[level] + 1];
 

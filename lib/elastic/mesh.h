@@ -8,6 +8,7 @@
 #define JSTI_ELASTIC_MESH_H
 
 #include "elastic/body.h"
+#include "elastic/kernels.h"
 
 struct jsti_fineness {
     size_t degree;
@@ -18,6 +19,7 @@ struct jsti_fineness {
      * matrix definite, in spite of rounding, where the body or a thin, wide plate is free to move.
      */
     double anchor;
+    const struct jsti_kernels *kernels;
 };
 
 struct jsti_cell {

@@ -4,6 +4,7 @@
 #include <float.h>
 #include <stdlib.h>
 
+#include "base/cpu.h"
 #include "base/error.h"
 #include "base/numerics.h"
 #include "elastic/solve.h"
@@ -14,8 +15,12 @@
 
 struct jsti_fineness jsti_fineness_of(size_t degree)
 {
-    return (struct jsti_fineness){degree, COARSEST / pow(GROWTH, (double)degree - 2), GROWTH,
-                                  ANCHOR};
+    return (struct jsti_fineness){.degree = degree,
+                                  .smallest = COARSEST / pow(GROWTH, (double)degree - 2),
+                                  .growth = GROWTH,
+                                  .anchor = ANCHOR,
+                                  .kernels =
+                                      jsti_has_avx2() ? &jsti_avx2_kernels : &jsti_plain_kernels};
 }
 
 /* Low degrees lock in a nearly incompressible material, and two locked solutions can agree. */

@@ -39,8 +39,8 @@ static jst_status prepare(struct solver *solver, const struct jsti_fineness *fin
         return jsti_fail(JST_ERR_LIMIT, "a mesh of %zu cells of degree %zu is too large to solve",
                          mesh->cell_count, solver->degree);
     JSTI_TRY(jsti_elements_make(fineness, &solver->parts.elements));
-    JSTI_TRY(jsti_front_make(unknowns->front_size, keep ? unknowns->free_count : boundary, keep,
-                             &solver->front));
+    JSTI_TRY(jsti_front_make(fineness->kernels, unknowns->front_size,
+                             keep ? unknowns->free_count : boundary, keep, &solver->front));
     solver->scratch = jsti_allocate(
         boundary * boundary + (keep ? solver->front.stride + unknowns->count : 0), sizeof(double));
     return solver->scratch ? JST_OK : JST_ERR_MEMORY;
@@ -66,9 +66,8 @@ static void advance(struct solver *solver, size_t cell)
         if (unknown->last_cell == cell)
             finished[finished_count++] = unknown->slot;
     }
-    if (cell % JSTI_LANES == 0)
-        jsti_elements_compute(elements, &solver->parts.mesh, cell);
-    solver->trace += elements->trace[cell % JSTI_LANES];
+    jsti_elements_reach(elements, &solver->parts.mesh, cell);
+    solver->trace += elements->trace[elements->lane];
     jsti_element_matrix(elements, &solver->parts.mesh, cell, solver->scratch);
     jsti_front_add(front, solver->scratch, slots, elements->boundary);
     jsti_front_eliminate(front, finished, finished_count);
@@ -128,8 +127,7 @@ static jst_status recover(struct solver *solver, double stiffness)
         jsti_cell_unknowns(&parts->mesh, cell, solver->degree, indices);
         for (size_t i = 0; i < parts->elements.boundary; i++)
             boundary[i] = by_unknown[indices[i]];
-        if (cell % JSTI_LANES == 0)
-            jsti_elements_compute(&parts->elements, &parts->mesh, cell);
+        jsti_elements_reach(&parts->elements, &parts->mesh, cell);
         jsti_element_recover(&parts->elements, &parts->mesh, cell, boundary,
                              &parts->coefficients[cell * size]);
     }

@@ -137,8 +137,9 @@ jst_status jsti_unknowns_make(const struct jsti_body *body, const struct jsti_me
     struct turnover *turnover = jsti_allocate(mesh->cell_count, sizeof *turnover);
 
     *unknowns = (struct jsti_unknowns){.count = count};
-    if (turnover)
-        unknowns->all = jsti_allocate(count, sizeof *unknowns->all);
+    if (!turnover)
+        return JST_ERR_MEMORY;
+    unknowns->all = jsti_allocate(count, sizeof *unknowns->all);
     if (unknowns->all) {
         for (size_t i = 0; i < count; i++)
             unknowns->all[i] = (struct jsti_unknown){0, JSTI_NO_SLOT, NO_CELL};

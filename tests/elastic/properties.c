@@ -1,5 +1,9 @@
 /* SPDX-License-Identifier: MIT */
 /* What must hold for every stack. */
+#include <stdlib.h>
+
+#include "elastic/refine.h"
+#include "elastic/solve.h"
 #include "elastic/stacks.h"
 
 #define SAME 1e-9
@@ -145,5 +149,26 @@ TEST_EACH(a_bearing_nearly_at_the_edge_is_nearly_a_sleeve, both_models)
 
         assert_close(stiffness_of(&stack, both_models[row]), 210000 * area_of(stack.parts) / 8,
                      3 * gap + 1e-6);
+    }
+}
+
+TEST(the_instruction_set_changes_nothing)
+{
+    uint64_t seed = 8;
+
+    for (size_t degree = 2; degree <= 5; degree++) {
+        const struct stack stack = random_stack(&seed, true);
+        const struct jsti_elastic_problem problem = {stack.parts, part_count(&stack), stack.head,
+                                                     stack.nut,   degree % 2,         false};
+        struct jsti_fineness fineness = jsti_fineness_of(degree);
+        struct jsti_solution fastest, plain;
+        struct jsti_body body;
+
+        assert_ok(jsti_body_make(&problem, 0.005, &body));
+        assert_ok(jsti_solve(&body, &fineness, &fastest, NULL));
+        fineness.kernels = &jsti_plain_kernels;
+        assert_ok(jsti_solve(&body, &fineness, &plain, NULL));
+        assert_close(plain.stiffness, fastest.stiffness, SAME);
+        free(body.rings);
     }
 }

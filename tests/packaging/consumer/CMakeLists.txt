@@ -6,4 +6,4 @@ find_package(PkgConfig REQUIRED)
 pkg_check_modules(JOINTSTIFF REQUIRED IMPORTED_TARGET jointstiff>=1.0)
 
 add_executable(consumer consumer.c)
-target_link_libraries(consumer PRIVATE PkgConfig::JOINTSTIFF ${JOINTSTIFF_STATIC_LIBRARIES})
+target_link_libraries(consumer PRIVATE PkgConfig::JOINTSTIFF)

@@ -1,0 +1,31 @@
+# SPDX-License-Identifier: MIT
+"""Bolted joints, screws, eye bolts and springs, computed by libjointstiff.
+
+Start with `Joint`, `Eye` or `Spring`. Units are mm, N, MPa, N mm, rad, K, Hz and kg.
+`jointstiff.plots` draws diagrams, and needs matplotlib.
+"""
+
+from . import catalogue, curved, enums, fit, results, screw
+from ._handle import Handle
+from ._interface import VERSION as _VERSION
+from ._library import library_version
+from ._result import Result
+from .errors import (ArgumentError, Error, GeometryError, LimitError, MissingError, ModelError,
+                     NoSolutionError, OutOfMemoryError, Status, UnknownError)
+from .eye import Eye
+from .joint import Comparison, Joint, Layer
+from .notes import Note, NoteWarning, collect_notes
+from .quantity import Quantity
+from .spring import Spring
+from .study import Normal, Study, Uniform
+from .sweep import RowWarning, Sweep
+
+__version__ = ".".join(map(str, _VERSION))
+
+__all__ = [
+    "ArgumentError", "Comparison", "Error", "Eye", "GeometryError", "Handle", "Joint", "Layer",
+    "LimitError", "MissingError", "ModelError", "NoSolutionError", "Normal", "Note", "NoteWarning",
+    "OutOfMemoryError", "Quantity", "Result", "RowWarning", "Spring", "Status", "Study", "Sweep",
+    "Uniform", "UnknownError", "catalogue", "collect_notes", "curved", "enums", "fit",
+    "library_version", "results", "screw",
+]

@@ -1,0 +1,60 @@
+# SPDX-License-Identifier: MIT
+"""The clamped parts by the theory of elasticity."""
+
+import numpy as np
+from numpy.typing import ArrayLike
+
+from .. import _convert
+from .._call import Records, call, fetch, records
+from .._convert import Floats
+from .._handle import Handle
+from .._library import lib
+from ..enums import MemberModel
+from ..results import ElasticInterface, ElasticPoint, ElasticStiffness
+
+RIGID = MemberModel.ELASTIC_RIGID
+
+
+class Elasticity(Handle):
+    """The model is "elastic_rigid" or "elastic_uniform".
+
+    Depths run from the head's bearing face and radii from the axis, mm. The force clamps, N.
+    """
+
+    def _is_slow(self, inputs: list[str], results: list[str]) -> bool:
+        names = [self["model.member"], *results]
+        return "model.member" in inputs or any("elastic" in name for name in names)
+
+    def elastic_stiffness(self, model: MemberModel | str = RIGID, *,
+                          tolerance: float = 0.005) -> ElasticStiffness:
+        """Refine the solution until its estimated error, as a fraction, meets the tolerance."""
+        return fetch(ElasticStiffness, lib.jst_joint_elastic_stiffness, self.copy(), model,
+                     tolerance)
+
+    def elastic_field(self, *, force: float, radii: ArrayLike, depths: ArrayLike,
+                      model: MemberModel | str = RIGID) -> Records:
+        """Sample displacements and stresses under a clamping force, N, on a grid, mm.
+
+        Returns:
+            Records with the fields of `ElasticPoint`: a row for each depth, a column for each
+            radius. Outside the parts they are NaN.
+        """
+        radii, depths = _convert.vector("radii", radii), _convert.vector("depths", depths)
+        points = records(ElasticPoint, len(depths) * len(radii), lib.jst_joint_elastic_field,
+                         self.copy(), model, force, len(radii), radii, len(depths), depths)
+        return points.reshape(len(depths), len(radii)).view(np.recarray)
+
+    def elastic_interface(self, index: int, *, force: float,
+                          model: MemberModel | str = RIGID) -> ElasticInterface:
+        """Describe an interface, 0 under the head, and find where real plates would lift."""
+        return fetch(ElasticInterface, lib.jst_joint_elastic_interface, self.copy(), model, force,
+                     index)
+
+    def elastic_pressure(self, index: int, *, force: float, radii: ArrayLike,
+                         model: MemberModel | str = RIGID) -> Floats:
+        """Sample the pressure, MPa, on an interface at radii, mm, under a clamping force, N."""
+        radii = _convert.reals("radii", radii)
+        pressures = np.empty_like(radii)
+        call(lib.jst_joint_elastic_pressure, self.copy(), model, force, index, radii.size, radii,
+             pressures)
+        return pressures

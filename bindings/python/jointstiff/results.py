@@ -1,0 +1,1667 @@
+# SPDX-License-Identifier: MIT
+# Generated from the headers by `make python-generate`.
+"""What calculations return, with a unit for each field."""
+
+from dataclasses import dataclass
+
+from . import _result as read
+from . import enums
+from ._result import Result
+from .notes import Note
+
+
+@dataclass(frozen=True, repr=False)
+class CurvedSection(Result):
+    """The section of a curved beam. It is also an input, so it will never grow.
+
+    Attributes:
+        area: Area, mm2.
+        radius: Radius of the centroid, mm.
+        neutral_radius: Radius of the fibre that pure bending leaves unstressed, mm.
+        eccentricity: The first radius less the second, without cancellation, mm.
+        inner_fibre: Position of the inner fibre, outward from the centroid, mm.
+        outer_fibre: Position of the outer fibre, outward from the centroid, mm.
+        notes: What to bear in mind.
+    """
+
+    _struct = "jst_curved_section"
+
+    area: float = read.real("mm2")
+    radius: float = read.real("mm")
+    neutral_radius: float = read.real("mm")
+    eccentricity: float = read.real("mm")
+    inner_fibre: float = read.real("mm")
+    outer_fibre: float = read.real("mm")
+    notes: tuple[Note, ...] = read.notes("curved")
+
+
+@dataclass(frozen=True, repr=False)
+class ElasticStiffness(Result):
+    """The clamped parts' stiffness, and how well it is known.
+
+    Attributes:
+        stiffness: N/mm; the exact solution is slightly softer.
+        error_estimate: Of the stiffness, as a fraction; at most the tolerance.
+        degree: Of the polynomials in the last solution.
+        unknowns: Of the last solution.
+        notes: What to bear in mind.
+    """
+
+    _struct = "jst_elastic_stiffness"
+
+    stiffness: float = read.real("N/mm")
+    error_estimate: float = read.real()
+    degree: int = read.whole()
+    unknowns: int = read.whole()
+    notes: tuple[Note, ...] = read.notes("joint")
+
+
+@dataclass(frozen=True, repr=False)
+class ElasticPoint(Result):
+    """Displacements and stresses at one point. Tension is positive.
+
+    Attributes:
+        inside: True in a part or on its surface; otherwise False, and the rest is NaN.
+        radial_displacement: Outwards, mm.
+        axial_displacement: Away from the head, against the far bearing face's mean, mm.
+        radial_stress: MPa.
+        hoop_stress: MPa.
+        axial_stress: MPa.
+        shear_stress: In the plane of radius and depth, MPa.
+        equivalent_stress: After von Mises, MPa.
+    """
+
+    _struct = "jst_elastic_point"
+
+    inside: bool = read.flag()
+    radial_displacement: float = read.real("mm")
+    axial_displacement: float = read.real("mm")
+    radial_stress: float = read.real("MPa")
+    hoop_stress: float = read.real("MPa")
+    axial_stress: float = read.real("MPa")
+    shear_stress: float = read.real("MPa")
+    equivalent_stress: float = read.real("MPa")
+
+
+@dataclass(frozen=True, repr=False)
+class ElasticInterface(Result):
+    """A face on which two parts of the joint touch.
+
+    Attributes:
+        interface_count: In the whole joint: one more than its layers and washers.
+        depth: mm.
+        inner_radius: Of the face that both parts share, mm.
+        outer_radius: Of that face, mm.
+        lifts: True if the pressure turns to tension further out, otherwise False.
+        lift_radius: Where it does, mm; otherwise the outer radius.
+        tensile_force: All the tension on the face, which real parts cannot carry, N.
+        notes: What to bear in mind.
+    """
+
+    _struct = "jst_elastic_interface"
+
+    interface_count: int = read.whole()
+    depth: float = read.real("mm")
+    inner_radius: float = read.real("mm")
+    outer_radius: float = read.real("mm")
+    lifts: bool = read.flag()
+    lift_radius: float = read.real("mm")
+    tensile_force: float = read.real("N")
+    notes: tuple[Note, ...] = read.notes("joint")
+
+
+@dataclass(frozen=True, repr=False)
+class EyeSection(Result):
+    """The forces and stresses in one section.
+
+    Attributes:
+        position: On the ring, rad; on the shank, mm.
+        lateral: Of the centroid from the ring's centre, toward pi/2, mm.
+        axial: Of the centroid from the ring's centre, away from the shank, mm.
+        normal_force: Tension positive, N.
+        shear_force: On the side nearer the attachment, toward the outer fibre, N.
+        moment: Positive if it puts the inner fibre in tension, N mm.
+        inner_stress: Normal stress at the inner fibre, MPa.
+        outer_stress: Normal stress at the outer fibre, MPa.
+        shear_stress: At the centroid, where it peaks, MPa.
+        notes: What to bear in mind.
+    """
+
+    _struct = "jst_eye_section"
+
+    position: float = read.real("rad or mm")
+    lateral: float = read.real("mm")
+    axial: float = read.real("mm")
+    normal_force: float = read.real("N")
+    shear_force: float = read.real("N")
+    moment: float = read.real("N mm")
+    inner_stress: float = read.real("MPa")
+    outer_stress: float = read.real("MPa")
+    shear_stress: float = read.real("MPa")
+    notes: tuple[Note, ...] = read.notes("eye")
+
+
+@dataclass(frozen=True, repr=False)
+class EyeFibre(Result):
+    """The stresses at one fibre of one section.
+
+    Attributes:
+        normal_stress: Tension positive, MPa.
+        shear_stress: After Zhuravsky, with the sign of the shear force, MPa.
+        von_mises: Equivalent stress, MPa.
+        tresca: Equivalent stress, MPa.
+        notes: What to bear in mind.
+    """
+
+    _struct = "jst_eye_fibre"
+
+    normal_stress: float = read.real("MPa")
+    shear_stress: float = read.real("MPa")
+    von_mises: float = read.real("MPa")
+    tresca: float = read.real("MPa")
+    notes: tuple[Note, ...] = read.notes("eye")
+
+
+@dataclass(frozen=True, repr=False)
+class EyeAnalysis(Result):
+    """The peak stresses, where they are, and the safety against yield.
+
+    Attributes:
+        safety: Of the critical part; infinite under no load.
+        largest_force: The pull at this angle that leaves `required_safety`, N; 0 if the preload
+            alone leaves less.
+        critical_part: The EyePart with the highest equivalent stress.
+        von_mises: Peak over all parts, MPa.
+        tresca: Peak over all parts, MPa.
+        ring_stress: Largest magnitude of normal stress in the ring, MPa.
+        ring_shear: Largest magnitude of shear stress in the ring, MPa.
+        ring_safety: Yield strength over the ring's peak equivalent stress.
+        ring_position: Where that peak is, rad.
+        ring_fibre: The fibre of that peak, mm.
+        shank_stress: Largest magnitude of normal stress in the shank, MPa.
+        shank_shear: Largest magnitude of shear stress in the shank, MPa.
+        shank_safety: Yield strength over the shank's peak equivalent stress.
+        shank_position: Where that peak is: always at the clamped end, mm.
+        shank_fibre: The fibre of that peak, mm.
+        notes: What to bear in mind.
+    """
+
+    _struct = "jst_eye_analysis"
+
+    safety: float = read.real()
+    largest_force: float = read.real("N")
+    critical_part: enums.EyePart = read.choice(enums.EyePart)
+    von_mises: float = read.real("MPa")
+    tresca: float = read.real("MPa")
+    ring_stress: float = read.real("MPa")
+    ring_shear: float = read.real("MPa")
+    ring_safety: float = read.real()
+    ring_position: float = read.real("rad")
+    ring_fibre: float = read.real("mm")
+    shank_stress: float = read.real("MPa")
+    shank_shear: float = read.real("MPa")
+    shank_safety: float = read.real()
+    shank_position: float = read.real("mm")
+    shank_fibre: float = read.real("mm")
+    notes: tuple[Note, ...] = read.notes("eye")
+
+
+@dataclass(frozen=True, repr=False)
+class EyeMovement(Result):
+    """How a point of the ring moves against the clamped end of the shank.
+
+    Attributes:
+        radial: Outward; at the load point, along the pull, mm.
+        tangential: Toward larger angles, mm.
+        lateral: Across the bolt axis, toward pi/2, mm.
+        axial: Along the bolt axis, away from the shank, mm.
+        rotation: Of the section, in the sense of growing angles, rad.
+        ring_radial: The part of `radial` that the ring causes, without the shank, mm.
+        notes: What to bear in mind.
+    """
+
+    _struct = "jst_eye_movement"
+
+    radial: float = read.real("mm")
+    tangential: float = read.real("mm")
+    lateral: float = read.real("mm")
+    axial: float = read.real("mm")
+    rotation: float = read.real("rad")
+    ring_radial: float = read.real("mm")
+    notes: tuple[Note, ...] = read.notes("eye")
+
+
+@dataclass(frozen=True, repr=False)
+class EyeMounting(Result):
+    """The joint and the threaded section of a mounted eye.
+
+    Attributes:
+        axial_force: The axial part of the pull, N.
+        bolt_force: In the thread, N.
+        clamp_force: Left in the joint, N.
+        opening_force: The axial force that opens the joint, or infinity, N.
+        tensile_stress: The bolt force over the stress area, MPa.
+        bending_stress: From the moment at the clamped end of the shank, MPa.
+        shear_stress: From the transverse part of the pull, at the centroid, MPa.
+        thread_safety: Yield strength over the sum of tensile and bending stress.
+        notes: What to bear in mind.
+    """
+
+    _struct = "jst_eye_mounting"
+
+    axial_force: float = read.real("N")
+    bolt_force: float = read.real("N")
+    clamp_force: float = read.real("N")
+    opening_force: float = read.real("N")
+    tensile_stress: float = read.real("MPa")
+    bending_stress: float = read.real("MPa")
+    shear_stress: float = read.real("MPa")
+    thread_safety: float = read.real()
+    notes: tuple[Note, ...] = read.notes("eye")
+
+
+@dataclass(frozen=True, repr=False)
+class EyeSize(Result):
+    """The dimensions of a DIN 580 eye bolt.
+
+    Attributes:
+        thread_diameter: Major diameter of the thread, mm.
+        inner_diameter: Of the ring, d4, mm.
+        outer_diameter: Of the ring, d3, mm.
+        wire_diameter: Of the ring's section at the top, k, mm.
+        height: From the seat to the top of the ring, h, mm.
+        collar_diameter: d2, mm.
+        collar_height: e, mm.
+    """
+
+    _struct = "jst_eye_size"
+
+    thread_diameter: float = read.real("mm")
+    inner_diameter: float = read.real("mm")
+    outer_diameter: float = read.real("mm")
+    wire_diameter: float = read.real("mm")
+    height: float = read.real("mm")
+    collar_diameter: float = read.real("mm")
+    collar_height: float = read.real("mm")
+
+
+@dataclass(frozen=True, repr=False)
+class Bolt(Result):
+    """The dimensions of a standard bolt.
+
+    Attributes:
+        head: A Head.
+        diameter: Nominal diameter, mm.
+        pitch: Pitch, mm.
+        length: Length under the head, mm.
+        thread_length: Threaded length, at most the whole length, mm.
+        head_height: Height of the head, mm.
+        head_width: Width across flats, or diameter of a socket head, mm.
+        bearing_diameter: Least outer diameter of the bearing face, mm.
+    """
+
+    _struct = "jst_bolt"
+
+    head: enums.Head = read.choice(enums.Head)
+    diameter: float = read.real("mm")
+    pitch: float = read.real("mm")
+    length: float = read.real("mm")
+    thread_length: float = read.real("mm")
+    head_height: float = read.real("mm")
+    head_width: float = read.real("mm")
+    bearing_diameter: float = read.real("mm")
+
+
+@dataclass(frozen=True, repr=False)
+class Nut(Result):
+    """The dimensions of a standard nut.
+
+    Attributes:
+        height: Height, mm.
+        width: Width across flats, mm.
+        bearing_diameter: Least outer diameter of the bearing face, mm.
+        chamfer_diameter: Greatest inner diameter of the bearing face, mm.
+    """
+
+    _struct = "jst_nut"
+
+    height: float = read.real("mm")
+    width: float = read.real("mm")
+    bearing_diameter: float = read.real("mm")
+    chamfer_diameter: float = read.real("mm")
+
+
+@dataclass(frozen=True, repr=False)
+class Washer(Result):
+    """The dimensions of a standard washer.
+
+    Attributes:
+        thickness: Thickness, mm.
+        hole_diameter: Inner diameter, mm.
+        outer_diameter: Outer diameter, mm.
+    """
+
+    _struct = "jst_washer"
+
+    thickness: float = read.real("mm")
+    hole_diameter: float = read.real("mm")
+    outer_diameter: float = read.real("mm")
+
+
+@dataclass(frozen=True, repr=False)
+class OpeningFit(Result):
+    """What the curve of a preloaded joint shows. Errors are standard errors.
+
+    Attributes:
+        bolt_stiffness: Of one bolt, N/mm.
+        member_stiffness: Of the parts that one bolt clamps, N/mm.
+        opening_force: On one bolt, N.
+        preload: Of one bolt, as these three imply, N.
+        bolt_stiffness_error: N/mm.
+        member_stiffness_error: N/mm.
+        opening_force_error: N.
+        preload_error: N.
+        opening_elongation: At the knee, as recorded, mm.
+        closed_slope: Of the whole rig before the knee, N/mm.
+        open_slope: Of the whole rig after the knee, N/mm.
+        residual: Root mean square of the rig's force off the lines, N.
+        closed_points: Points fitted before the knee.
+        open_points: Points fitted after the knee.
+        notes: What to bear in mind.
+    """
+
+    _struct = "jst_opening_fit"
+
+    bolt_stiffness: float = read.real("N/mm")
+    member_stiffness: float = read.real("N/mm")
+    opening_force: float = read.real("N")
+    preload: float = read.real("N")
+    bolt_stiffness_error: float = read.real("N/mm")
+    member_stiffness_error: float = read.real("N/mm")
+    opening_force_error: float = read.real("N")
+    preload_error: float = read.real("N")
+    opening_elongation: float = read.real("mm")
+    closed_slope: float = read.real("N/mm")
+    open_slope: float = read.real("N/mm")
+    residual: float = read.real("N")
+    closed_points: int = read.whole()
+    open_points: int = read.whole()
+    notes: tuple[Note, ...] = read.notes("fit")
+
+
+@dataclass(frozen=True, repr=False)
+class SlopeFit(Result):
+    """One line through a curve, for the whole rig.
+
+    Attributes:
+        slope: N/mm.
+        slope_error: Its standard error, N/mm.
+        intercept: The line's force at no elongation, N.
+        residual: Root mean square of the force off the line, N.
+        points: Points fitted.
+        notes: What to bear in mind.
+    """
+
+    _struct = "jst_slope_fit"
+
+    slope: float = read.real("N/mm")
+    slope_error: float = read.real("N/mm")
+    intercept: float = read.real("N")
+    residual: float = read.real("N")
+    points: int = read.whole()
+    notes: tuple[Note, ...] = read.notes("fit")
+
+
+@dataclass(frozen=True, repr=False)
+class CombinedFit(Result):
+    """Mean stiffnesses for one bolt from repeated runs.
+
+    A scatter is the standard deviation between runs, an error the standard error of the mean. Those
+    that rest on a single run are NaN, with a note.
+
+    Attributes:
+        bolt_stiffness: From the slack runs, N/mm.
+        member_stiffness: The difference of the other two, N/mm.
+        joint_stiffness: Bolt and members, from the preloaded runs, N/mm.
+        bolt_stiffness_scatter: N/mm.
+        member_stiffness_scatter: Of one preloaded run less one slack run, N/mm.
+        joint_stiffness_scatter: N/mm.
+        bolt_stiffness_error: N/mm.
+        member_stiffness_error: N/mm.
+        joint_stiffness_error: N/mm.
+        notes: What to bear in mind.
+    """
+
+    _struct = "jst_combined_fit"
+
+    bolt_stiffness: float = read.real("N/mm")
+    member_stiffness: float = read.real("N/mm")
+    joint_stiffness: float = read.real("N/mm")
+    bolt_stiffness_scatter: float = read.real("N/mm")
+    member_stiffness_scatter: float = read.real("N/mm")
+    joint_stiffness_scatter: float = read.real("N/mm")
+    bolt_stiffness_error: float = read.real("N/mm")
+    member_stiffness_error: float = read.real("N/mm")
+    joint_stiffness_error: float = read.real("N/mm")
+    notes: tuple[Note, ...] = read.notes("fit")
+
+
+@dataclass(frozen=True, repr=False)
+class ModelRank(Result):
+    """How near one model comes to a measured stiffness.
+
+    Attributes:
+        model: A BoltModel or a MemberModel.
+        stiffness: By that model, N/mm.
+        deviation: That over the measured stiffness, less 1.
+        notes: What to bear in mind.
+    """
+
+    _struct = "jst_model_rank"
+
+    model: enums.BoltModel | enums.MemberModel = read.choice()
+    stiffness: float = read.real("N/mm")
+    deviation: float = read.real()
+    notes: tuple[Note, ...] = read.notes("joint")
+
+
+@dataclass(frozen=True, repr=False)
+class Stiffness(Result):
+    """A joint's stiffnesses by its chosen models, and its load factor (VDI 2230, step R3).
+
+    Attributes:
+        bolt_stiffness: N/mm.
+        member_stiffness: N/mm.
+        load_factor: Phi, the bolt's share of an axial load.
+        bolt_compliance: delta S, mm/N.
+        member_compliance: delta P, mm/N.
+        clamping_compliance: delta P*, of the parts under eccentric clamping, mm/N.
+        loading_compliance: delta P**, under eccentric loading as well, mm/N.
+        tapped_compliance: delta Pzu, of a tapped part that the load relieves, mm/N.
+        notes: What to bear in mind.
+    """
+
+    _struct = "jst_stiffness"
+
+    bolt_stiffness: float = read.real("N/mm")
+    member_stiffness: float = read.real("N/mm")
+    load_factor: float = read.real()
+    bolt_compliance: float = read.real("mm/N")
+    member_compliance: float = read.real("mm/N")
+    clamping_compliance: float = read.real("mm/N")
+    loading_compliance: float = read.real("mm/N")
+    tapped_compliance: float = read.real("mm/N")
+    notes: tuple[Note, ...] = read.notes("joint")
+
+
+@dataclass(frozen=True, repr=False)
+class LoadShare(Result):
+    """The forces in a preloaded joint under an axial load.
+
+    Attributes:
+        bolt_force: Tension in the bolt, N.
+        clamp_force: Compression in the interface, N.
+        load_factor: The bolt's share of the load while the joint is closed.
+        opening_load: Opens the joint, N; infinite for a load factor of 1 or more.
+        slack_load: Unloads the bolt, N; -infinity for a factor of 0 or less.
+        bolt_stretch: Under the preload alone, mm.
+        member_shortening: Under the preload alone, mm.
+        state: A JointState.
+        notes: What to bear in mind.
+    """
+
+    _struct = "jst_load_share"
+
+    bolt_force: float = read.real("N")
+    clamp_force: float = read.real("N")
+    load_factor: float = read.real()
+    opening_load: float = read.real("N")
+    slack_load: float = read.real("N")
+    bolt_stretch: float = read.real("mm")
+    member_shortening: float = read.real("mm")
+    state: enums.JointState = read.choice(enums.JointState)
+    notes: tuple[Note, ...] = read.notes("joint")
+
+
+@dataclass(frozen=True, repr=False)
+class Diagram(Result):
+    """The points of the joint diagram, which draws force over displacement.
+
+    The bolt's line runs from the origin through the apex, and the members' from the apex to the
+    foot. The load stands upright between them. Where it enters inside the parts, those outside it
+    count to the bolt's line, so the apex lies to the right of the bolt's own stretch.
+
+    Attributes:
+        apex_displacement: Where the lines cross, mm.
+        apex_force: The preload, N.
+        foot_displacement: Where the members' line reaches zero and the joint opens, mm.
+        load_displacement: Where the load stands, mm.
+        bolt_force: The load's end on the bolt's line, N.
+        clamp_force: The load's end on the members' line, N.
+        notes: What to bear in mind.
+    """
+
+    _struct = "jst_diagram"
+
+    apex_displacement: float = read.real("mm")
+    apex_force: float = read.real("N")
+    foot_displacement: float = read.real("mm")
+    load_displacement: float = read.real("mm")
+    bolt_force: float = read.real("N")
+    clamp_force: float = read.real("N")
+    notes: tuple[Note, ...] = read.notes("joint")
+
+
+@dataclass(frozen=True, repr=False)
+class PartLoad(Result):
+    """The load on a part. This input never grows.
+
+    The axes are right-handed: x and y lie in the interface, and z points from it into the part, so
+    that a force along z pulls on the bolts.
+
+    Attributes:
+        force_x: N.
+        force_y: N.
+        force_z: N.
+        moment_x: N mm.
+        moment_y: N mm.
+        moment_z: N mm.
+        x: Where the force acts, mm.
+        y: Where the force acts, mm.
+        z: Its height above the interface, mm.
+    """
+
+    _struct = "jst_part_load"
+
+    force_x: float = read.real("N")
+    force_y: float = read.real("N")
+    force_z: float = read.real("N")
+    moment_x: float = read.real("N mm")
+    moment_y: float = read.real("N mm")
+    moment_z: float = read.real("N mm")
+    x: float = read.real("mm")
+    y: float = read.real("mm")
+    z: float = read.real("mm")
+
+
+@dataclass(frozen=True, repr=False)
+class BoltLoad(Result):
+    """One bolt's share of the load on a part.
+
+    Attributes:
+        axial: Positive in tension, N.
+        transverse_x: N.
+        transverse_y: N.
+        transverse: Their resultant, N.
+    """
+
+    _struct = "jst_bolt_load"
+
+    axial: float = read.real("N")
+    transverse_x: float = read.real("N")
+    transverse_y: float = read.real("N")
+    transverse: float = read.real("N")
+
+
+@dataclass(frozen=True, repr=False)
+class Assembly(Result):
+    """The range of preload that tightening gives, and its torque (steps R1, R7 and R13).
+
+    Attributes:
+        tightening_factor: alpha A, the scatter of the preload.
+        permissible_preload: FMzul, at the least friction, N.
+        max_preload: FMzul, unless a preload or a torque is given, N.
+        min_preload: The least that tightening gives, N.
+        torque: MA, for the drawing, with any prevailing torque, N mm.
+        thread_torque: MG, at the greatest preload, N mm.
+        section_diameter: d0, of the bolt's weakest section, mm.
+        section_area: A0, mm2.
+        notes: What to bear in mind.
+    """
+
+    _struct = "jst_assembly"
+
+    tightening_factor: float = read.real()
+    permissible_preload: float = read.real("N")
+    max_preload: float = read.real("N")
+    min_preload: float = read.real("N")
+    torque: float = read.real("N mm")
+    thread_torque: float = read.real("N mm")
+    section_diameter: float = read.real("mm")
+    section_area: float = read.real("mm2")
+    notes: tuple[Note, ...] = read.notes("joint")
+
+
+@dataclass(frozen=True, repr=False)
+class Verification(Result):
+    """The forces and stresses of a verification.
+
+    While the check of slip is not made, the clamp load for it and the three required values are
+    NaN.
+
+    Attributes:
+        tightening_factor: R1: alpha A.
+        transverse_load: R2: FQ, the resultant, N.
+        slip_clamp_load: R2: FKQ, for friction grip, N.
+        sealing_clamp_load: R2: FKP, for sealing or as specified, N.
+        opening_clamp_load: R2: FKA, to keep both edges shut, N.
+        required_clamp_load: R2: FKerf, N.
+        load_factor: R3: Phi.
+        added_bolt_load: R3: FSA, the greatest, N.
+        relief: R3: FPA, the greatest relief of the clamped parts, N.
+        embedding: R4: fZ, mm.
+        embedding_loss: R4: FZ, N.
+        hot_change: R4: of the least preload when hot, positive for a gain, N.
+        cold_change: R4: the same when cold, N.
+        thermal_loss: R4: the worst loss from the least preload, or 0, N.
+        thermal_gain: R4: the worst gain on the greatest preload, or 0, N.
+        required_min_preload: R5: FMmin, N.
+        required_max_preload: R6: FMmax, N.
+        permissible_preload: R7: FMzul, N.
+        max_preload: R7: the greatest that tightening gives, N.
+        min_preload: R7: the least that tightening gives, N.
+        bolt_force: R8: FSmax, N.
+        tensile_stress: R8: sigma z, MPa.
+        torsional_stress: R8: tau, as at assembly, MPa.
+        equivalent_stress: R8: sigma red, with half of that torsion, MPa.
+        preload_limit: R8: FV1; infinite unless tightened past yield, N.
+        mean_bolt_force: R9: FSm, N.
+        upper_stress: R9: sigma SAb that the greatest load adds, MPa.
+        lower_stress: R9: sigma SAb that the least load adds, MPa.
+        stress_amplitude: R9: sigma a, with any bending, MPa.
+        service_preload: R12: FVmin, the least preload after all losses, N.
+        residual_clamp_load: R12: FKRmin, N.
+        opening_load: R12: FAab, without a moment; infinite if none opens it, N.
+        shear_area: R12: A tau, the least section in an interface, mm2.
+        torque: R13: MA, N mm.
+        notes: What to bear in mind.
+    """
+
+    _struct = "jst_verification"
+
+    tightening_factor: float = read.real()
+    transverse_load: float = read.real("N")
+    slip_clamp_load: float = read.real("N")
+    sealing_clamp_load: float = read.real("N")
+    opening_clamp_load: float = read.real("N")
+    required_clamp_load: float = read.real("N")
+    load_factor: float = read.real()
+    added_bolt_load: float = read.real("N")
+    relief: float = read.real("N")
+    embedding: float = read.real("mm")
+    embedding_loss: float = read.real("N")
+    hot_change: float = read.real("N")
+    cold_change: float = read.real("N")
+    thermal_loss: float = read.real("N")
+    thermal_gain: float = read.real("N")
+    required_min_preload: float = read.real("N")
+    required_max_preload: float = read.real("N")
+    permissible_preload: float = read.real("N")
+    max_preload: float = read.real("N")
+    min_preload: float = read.real("N")
+    bolt_force: float = read.real("N")
+    tensile_stress: float = read.real("MPa")
+    torsional_stress: float = read.real("MPa")
+    equivalent_stress: float = read.real("MPa")
+    preload_limit: float = read.real("N")
+    mean_bolt_force: float = read.real("N")
+    upper_stress: float = read.real("MPa")
+    lower_stress: float = read.real("MPa")
+    stress_amplitude: float = read.real("MPa")
+    service_preload: float = read.real("N")
+    residual_clamp_load: float = read.real("N")
+    opening_load: float = read.real("N")
+    shear_area: float = read.real("mm2")
+    torque: float = read.real("N mm")
+    notes: tuple[Note, ...] = read.notes("joint")
+
+
+@dataclass(frozen=True, repr=False)
+class Bending(Result):
+    """How interface, clamped parts and bolt resist bending (steps R0, R2, R3 and R9).
+
+    Attributes:
+        limiting_size: G, which the interface should not exceed, mm.
+        interface_area: AD, mm2.
+        interface_moment: IBT, mm4.
+        cone_moment: IV, mm4.
+        eccentric_cone_moment: IVe, mm4.
+        sleeve_moment: IH, mm4.
+        body_moment: IBers, mm4.
+        net_moment: IBers less the hole, mm4.
+        member_compliance: beta P, 1/(N mm).
+        bolt_compliance: beta S, 1/(N mm).
+        bolt_length: lers, of a bar of the root diameter that bends as much, mm.
+        notes: What to bear in mind.
+    """
+
+    _struct = "jst_bending"
+
+    limiting_size: float = read.real("mm")
+    interface_area: float = read.real("mm2")
+    interface_moment: float = read.real("mm4")
+    cone_moment: float = read.real("mm4")
+    eccentric_cone_moment: float = read.real("mm4")
+    sleeve_moment: float = read.real("mm4")
+    body_moment: float = read.real("mm4")
+    net_moment: float = read.real("mm4")
+    member_compliance: float = read.real()
+    bolt_compliance: float = read.real()
+    bolt_length: float = read.real("mm")
+    notes: tuple[Note, ...] = read.notes("joint")
+
+
+@dataclass(frozen=True, repr=False)
+class Stripping(Result):
+    """The strength of the engaged threads, after Alexander (step R11).
+
+    Attributes:
+        strength_ratio: RS, of the internal thread to the bolt's.
+        dilation_factor: C1.
+        bolt_thread_factor: C2.
+        nut_thread_factor: C3.
+        breaking_load: Of a bolt at 1.2 times its least tensile strength, N.
+        stripping_load: Of the weaker thread, N.
+        effective_length: The engaged length less two pitches, mm.
+        required_engagement: The engaged length at which both loads are equal, mm.
+        notes: What to bear in mind.
+    """
+
+    _struct = "jst_stripping"
+
+    strength_ratio: float = read.real()
+    dilation_factor: float = read.real()
+    bolt_thread_factor: float = read.real()
+    nut_thread_factor: float = read.real()
+    breaking_load: float = read.real("N")
+    stripping_load: float = read.real("N")
+    effective_length: float = read.real("mm")
+    required_engagement: float = read.real("mm")
+    notes: tuple[Note, ...] = read.notes("joint")
+
+
+@dataclass(frozen=True, repr=False)
+class ScrewForces(Result):
+    """What it takes to turn a screw under load.
+
+    Tightening is raising the load, and loosening is lowering it. Forces and torques are positive in
+    the sense of tightening: a negative one must be applied to loosen the screw, and a positive one
+    for loosening is what holds the load back.
+
+    Attributes:
+        lead_angle: Of the helix on the pitch diameter, rad.
+        friction_angle: With the wedging of the flank, rad.
+        tightening_force: Around the pitch circle, N.
+        loosening_force: Around the pitch circle, N.
+        tightening_thread_torque: In the thread alone, N mm.
+        loosening_thread_torque: In the thread alone, N mm.
+        collar_torque: Size of the friction torque on the collar, N mm.
+        tightening_torque: Thread and collar, N mm.
+        loosening_torque: Thread and collar, N mm.
+        tightening_thread_efficiency: Of the thread alone.
+        loosening_thread_efficiency: As the load drives it; 0 if self-locking.
+        tightening_efficiency: Of thread and collar.
+        loosening_efficiency: As the load drives both; 0 if it cannot.
+        self_locking: True if the thread alone holds the load, else False.
+        holds_load: True if thread and collar hold the load, else False.
+        notes: What to bear in mind.
+    """
+
+    _struct = "jst_screw_forces"
+
+    lead_angle: float = read.real("rad")
+    friction_angle: float = read.real("rad")
+    tightening_force: float = read.real("N")
+    loosening_force: float = read.real("N")
+    tightening_thread_torque: float = read.real("N mm")
+    loosening_thread_torque: float = read.real("N mm")
+    collar_torque: float = read.real("N mm")
+    tightening_torque: float = read.real("N mm")
+    loosening_torque: float = read.real("N mm")
+    tightening_thread_efficiency: float = read.real()
+    loosening_thread_efficiency: float = read.real()
+    tightening_efficiency: float = read.real()
+    loosening_efficiency: float = read.real()
+    self_locking: bool = read.flag()
+    holds_load: bool = read.flag()
+    notes: tuple[Note, ...] = read.notes("screw")
+
+
+@dataclass(frozen=True, repr=False)
+class NutLoad(Result):
+    """How unevenly a nut carries its load.
+
+    Attributes:
+        turns: Turns in the nut, of which the last may be a part.
+        first_turn_share: Of the load, on the turn at the bearing face.
+        peak_ratio: Greatest load per length, over its mean.
+        decay: The rate lambda at which the load falls along the nut, 1/mm.
+        notes: What to bear in mind.
+    """
+
+    _struct = "jst_nut_load"
+
+    turns: int = read.whole()
+    first_turn_share: float = read.real()
+    peak_ratio: float = read.real()
+    decay: float = read.real("1/mm")
+    notes: tuple[Note, ...] = read.notes("screw")
+
+
+@dataclass(frozen=True, repr=False)
+class Selection(Result):
+    """The smallest bolt that passes, and the size below it.
+
+    Attributes:
+        diameter: Nominal diameter, mm.
+        length: Length under the head, mm.
+        torque: Tightening torque, N mm.
+        governing_check: The Check with the least margin.
+        safety: Its safety.
+        rejection: A Rejection, for the next smaller size.
+        smaller_check: The Check that governs there; None if none was made.
+        smaller_safety: Its safety; NaN if no check was made.
+        notes: What to bear in mind, for the selected bolt.
+    """
+
+    _struct = "jst_selection"
+
+    diameter: float = read.real("mm")
+    length: float = read.real("mm")
+    torque: float = read.real("N mm")
+    governing_check: enums.Check = read.choice(enums.Check)
+    safety: float = read.real()
+    rejection: enums.Rejection = read.choice(enums.Rejection)
+    smaller_check: enums.Check | None = read.choice(enums.Check)
+    smaller_safety: float = read.real()
+    notes: tuple[Note, ...] = read.notes("joint")
+
+
+@dataclass(frozen=True, repr=False)
+class Shigley(Result):
+    """Shigley's factors of safety, each from the load case that is worst for it.
+
+    Attributes:
+        joint_constant: C, the bolt's share of the load.
+        proof_load: Fp, N.
+        preload: Fi, N.
+        torque: K Fi d, N mm.
+        preload_stress: sigma i, MPa.
+        bolt_stress: sigma b, under the greatest load, MPa.
+        stress_amplitude: sigma a, MPa.
+        proof_safety: np, of the proof load over the bolt's force.
+        overload_safety: nL, by which the load may grow up to the proof load.
+        separation_safety: n0, by which it may grow until the joint opens.
+        goodman_safety: nf, against fatigue; NaN if that check was not made.
+        goodman_made: 0 if a load varies and the bolt lacks a strength, otherwise 1.
+        notes: What to bear in mind.
+    """
+
+    _struct = "jst_shigley"
+
+    joint_constant: float = read.real()
+    proof_load: float = read.real("N")
+    preload: float = read.real("N")
+    torque: float = read.real("N mm")
+    preload_stress: float = read.real("MPa")
+    bolt_stress: float = read.real("MPa")
+    stress_amplitude: float = read.real("MPa")
+    proof_safety: float = read.real()
+    overload_safety: float = read.real()
+    separation_safety: float = read.real()
+    goodman_safety: float = read.real()
+    goodman_made: int = read.whole()
+    notes: tuple[Note, ...] = read.notes("joint")
+
+
+@dataclass(frozen=True, repr=False)
+class Sizing(Result):
+    """One size, judged by one case. Each case says which dimension it sizes by.
+
+    Attributes:
+        required: The least dimension that is enough, mm or mm2.
+        provided: The dimension that this size has, mm or mm2.
+        force: That the stress comes from, N.
+        stress: The stress or pressure in this size, MPa.
+        allowed_stress: After any reduction for torsion, MPa.
+        utilisation: Stress over allowed stress; the size is enough up to 1.
+        notes: What to bear in mind.
+    """
+
+    _struct = "jst_sizing"
+
+    required: float = read.real("mm or mm2")
+    provided: float = read.real("mm or mm2")
+    force: float = read.real("N")
+    stress: float = read.real("MPa")
+    allowed_stress: float = read.real("MPa")
+    utilisation: float = read.real()
+    notes: tuple[Note, ...] = read.notes("screw")
+
+
+@dataclass(frozen=True, repr=False)
+class SpringPoint(Result):
+    """One point of a spring's characteristic.
+
+    Attributes:
+        load: Force, at most the solid force, N; or moment, N mm.
+        travel: From the unloaded state, mm; or wind-up, rad.
+        length: Of the spring; of its body for a torsion spring, mm.
+        uncorrected_stress: In the coils, MPa.
+        stress: In the coils, with the chosen correction, MPa.
+        energy: Work from the unloaded state, N mm.
+        notes: What to bear in mind.
+    """
+
+    _struct = "jst_spring_point"
+
+    load: float = read.real("N or N mm")
+    travel: float = read.real("mm or rad")
+    length: float = read.real("mm")
+    uncorrected_stress: float = read.real("MPa")
+    stress: float = read.real("MPa")
+    energy: float = read.real("N mm")
+    notes: tuple[Note, ...] = read.notes("spring")
+
+
+@dataclass(frozen=True, repr=False)
+class SpringBody(Result):
+    """What every kind of spring has.
+
+    Attributes:
+        index: Spring index D/d, or D/b.
+        outer_diameter: Outer diameter of the unloaded coils, mm.
+        inner_diameter: Inner diameter of the unloaded coils, mm.
+        active_coils: Active coils n.
+        total_coils: All coils; without hooks and legs.
+        stress_factor: Factor on the reported stresses.
+        notes: What to bear in mind.
+    """
+
+    _struct = "jst_spring_body"
+
+    index: float = read.real()
+    outer_diameter: float = read.real("mm")
+    inner_diameter: float = read.real("mm")
+    active_coils: float = read.real()
+    total_coils: float = read.real()
+    stress_factor: float = read.real()
+    notes: tuple[Note, ...] = read.notes("spring")
+
+
+@dataclass(frozen=True, repr=False)
+class SpringCompression(Result):
+    """The lengths and limits of a compression spring.
+
+    Attributes:
+        rate: Rate k, N/mm.
+        free_length: Unloaded length L0, mm.
+        pitch: Pitch of the unloaded active coils, mm.
+        solid_length: Solid length Lc, mm.
+        solid_travel: Travel to the solid length, mm.
+        solid_force: Force at the solid length, N.
+        solid_stress: Corrected stress at the solid length, MPa.
+        gap_sum: Sum Sa of the gaps that should remain, mm.
+        least_length: Least working length Ln, mm.
+        usable_travel: Travel to the least working length, mm.
+        usable_force: Force at the least working length, N.
+        diameter_growth: Growth when solid, ends free to turn, mm.
+        held_diameter_growth: Growth when solid, ends held, mm.
+        notes: What to bear in mind.
+    """
+
+    _struct = "jst_spring_compression"
+
+    rate: float = read.real("N/mm")
+    free_length: float = read.real("mm")
+    pitch: float = read.real("mm")
+    solid_length: float = read.real("mm")
+    solid_travel: float = read.real("mm")
+    solid_force: float = read.real("N")
+    solid_stress: float = read.real("MPa")
+    gap_sum: float = read.real("mm")
+    least_length: float = read.real("mm")
+    usable_travel: float = read.real("mm")
+    usable_force: float = read.real("N")
+    diameter_growth: float = read.real("mm")
+    held_diameter_growth: float = read.real("mm")
+    notes: tuple[Note, ...] = read.notes("spring")
+
+
+@dataclass(frozen=True, repr=False)
+class SpringWorking(Result):
+    """A compression or extension spring at its two working forces.
+
+    Attributes:
+        lower_force: F1, at most the solid force, N.
+        upper_force: F2, at most the solid force, N.
+        lower_travel: Travel at F1, mm.
+        upper_travel: Travel at F2, mm.
+        lower_length: Length at F1, mm.
+        upper_length: Length at F2, mm.
+        lower_stress: Corrected stress at F1, MPa.
+        upper_stress: Corrected stress at F2, MPa.
+        stroke: Travel from F1 to F2, mm.
+        work: Work from F1 to F2, N mm.
+        energy: Work from the free length to F2, N mm.
+        notes: What to bear in mind.
+    """
+
+    _struct = "jst_spring_working"
+
+    lower_force: float = read.real("N")
+    upper_force: float = read.real("N")
+    lower_travel: float = read.real("mm")
+    upper_travel: float = read.real("mm")
+    lower_length: float = read.real("mm")
+    upper_length: float = read.real("mm")
+    lower_stress: float = read.real("MPa")
+    upper_stress: float = read.real("MPa")
+    stroke: float = read.real("mm")
+    work: float = read.real("N mm")
+    energy: float = read.real("N mm")
+    notes: tuple[Note, ...] = read.notes("spring")
+
+
+@dataclass(frozen=True, repr=False)
+class SpringBuckling(Result):
+    """The sideways stability of a compression spring.
+
+    Attributes:
+        stable_length: Longest stable free length; infinite if guided, mm.
+        travel: Travel at which it would buckle, or infinite, mm.
+        safety: That over the travel at F2, or else to solid.
+        notes: What to bear in mind.
+    """
+
+    _struct = "jst_spring_buckling"
+
+    stable_length: float = read.real("mm")
+    travel: float = read.real("mm")
+    safety: float = read.real()
+    notes: tuple[Note, ...] = read.notes("spring")
+
+
+@dataclass(frozen=True, repr=False)
+class SpringDynamics(Result):
+    """The mass and the surge of a spring.
+
+    Attributes:
+        wire_length: Length of the wire, loops and legs included, mm.
+        mass: Mass of the whole spring, kg.
+        active_mass: Mass of the active coils, kg.
+        surge_frequency: Lowest natural frequency, both ends held, Hz.
+        surge_ratio: That over load.frequency; NaN if not checked.
+        notes: What to bear in mind.
+    """
+
+    _struct = "jst_spring_dynamics"
+
+    wire_length: float = read.real("mm")
+    mass: float = read.real("kg")
+    active_mass: float = read.real("kg")
+    surge_frequency: float = read.real("Hz")
+    surge_ratio: float = read.real()
+    notes: tuple[Note, ...] = read.notes("spring")
+
+
+@dataclass(frozen=True, repr=False)
+class SpringExtension(Result):
+    """The lengths and the initial tension of an extension spring.
+
+    Attributes:
+        rate: Rate k, N/mm.
+        body_length: Length of the closed coils, mm.
+        free_length: Unloaded length L0, inside the loops, mm.
+        initial_stress: Uncorrected stress of the initial tension, MPa.
+        notes: What to bear in mind.
+    """
+
+    _struct = "jst_spring_extension"
+
+    rate: float = read.real("N/mm")
+    body_length: float = read.real("mm")
+    free_length: float = read.real("mm")
+    initial_stress: float = read.real("MPa")
+    notes: tuple[Note, ...] = read.notes("spring")
+
+
+@dataclass(frozen=True, repr=False)
+class SpringTension(Result):
+    """The initial tension that coiling can give an extension spring.
+
+    Attributes:
+        least: Least initial tension; 0 by EN 13906-2, N.
+        greatest: Greatest initial tension, N.
+        notes: What to bear in mind.
+    """
+
+    _struct = "jst_spring_tension"
+
+    least: float = read.real("N")
+    greatest: float = read.real("N")
+    notes: tuple[Note, ...] = read.notes("spring")
+
+
+@dataclass(frozen=True, repr=False)
+class SpringHooks(Result):
+    """The stresses in the hooks of an extension spring at its upper force.
+
+    Attributes:
+        loop_factor: Curvature factor of the loop.
+        loop_stress: Bending and tension inside the loop, MPa.
+        bend_factor: Curvature factor of the bend.
+        bend_stress: Shear inside the bend from body to loop, MPa.
+        notes: What to bear in mind.
+    """
+
+    _struct = "jst_spring_hooks"
+
+    loop_factor: float = read.real()
+    loop_stress: float = read.real("MPa")
+    bend_factor: float = read.real()
+    bend_stress: float = read.real("MPa")
+    notes: tuple[Note, ...] = read.notes("spring")
+
+
+@dataclass(frozen=True, repr=False)
+class SpringTorsion(Result):
+    """A torsion spring at its two working moments.
+
+    Attributes:
+        rate: Rate k, N mm/rad.
+        body_length: Length of the unloaded, closed coils, mm.
+        lower_angle: Wind-up at M1, rad.
+        upper_angle: Wind-up at M2, rad.
+        body_angle: Wind-up of the body alone at M2, rad.
+        lower_stress: Corrected bending stress at M1, MPa.
+        upper_stress: Corrected bending stress at M2, MPa.
+        wound_mean_diameter: Mean diameter at M2, mm.
+        wound_inner_diameter: Inner diameter at M2, to clear the arbor, mm.
+        wound_length: Length of the body at M2, mm.
+        work: Work from M1 to M2, N mm.
+        notes: What to bear in mind.
+    """
+
+    _struct = "jst_spring_torsion"
+
+    rate: float = read.real("N mm/rad")
+    body_length: float = read.real("mm")
+    lower_angle: float = read.real("rad")
+    upper_angle: float = read.real("rad")
+    body_angle: float = read.real("rad")
+    lower_stress: float = read.real("MPa")
+    upper_stress: float = read.real("MPa")
+    wound_mean_diameter: float = read.real("mm")
+    wound_inner_diameter: float = read.real("mm")
+    wound_length: float = read.real("mm")
+    work: float = read.real("N mm")
+    notes: tuple[Note, ...] = read.notes("spring")
+
+
+@dataclass(frozen=True, repr=False)
+class SpringMounting(Result):
+    """A compression spring under a joint's head or nut.
+
+    Attributes:
+        bolt_stiffness: Of bolt and spring in series, N/mm.
+        load_factor: Share of an axial load that the bolt takes.
+        preload_loss: Preload lost to mount.settling, N.
+        plain_preload_loss: The same without the spring, N.
+        remaining_preload: Preload after settling, N.
+        travel: The spring's travel under the preload, mm.
+        length: Its length under the preload, mm.
+        stress: Its corrected stress under the preload, MPa.
+        notes: What to bear in mind.
+    """
+
+    _struct = "jst_spring_mounting"
+
+    bolt_stiffness: float = read.real("N/mm")
+    load_factor: float = read.real()
+    preload_loss: float = read.real("N")
+    plain_preload_loss: float = read.real("N")
+    remaining_preload: float = read.real("N")
+    travel: float = read.real("mm")
+    length: float = read.real("mm")
+    stress: float = read.real("MPa")
+    notes: tuple[Note, ...] = read.notes("spring")
+
+
+@dataclass(frozen=True, repr=False)
+class SpringSizing(Result):
+    """A compression spring sized for a duty, and what it does after rounding.
+
+    Attributes:
+        least_wire_width: Diameter, or radial side, that the duty needs, mm.
+        wire_width: Standard diameter, or radial side, mm.
+        wire_height: The same diameter, or the axial side, mm.
+        mean_diameter: Mean coil diameter D, mm.
+        outer_diameter: Outer diameter of the coils, mm.
+        wanted_rate: Rate that the duty asks for, N/mm.
+        exact_coils: Active coils that would give that rate.
+        active_coils: Active coils, rounded.
+        total_coils: Active and end coils.
+        rate: Rate of the rounded spring, N/mm.
+        travel: Its travel at F2, mm.
+        stroke: Its travel from F1 to F2, mm.
+        lower_force: Its force one wanted stroke back from F2, N.
+        gap: Each gap between coils at F2, mm.
+        gap_sum: All gaps at F2, mm.
+        solid_length: Solid length Lc, mm.
+        upper_length: Length at F2, mm.
+        free_length: Unloaded length L0, mm.
+        stress: Stress at F2 with duty.correction, MPa.
+        peak_stress: Stress at F2 with the curvature, MPa.
+        wire_volume: Volume of the wire, to compare designs, mm3.
+        notes: What to bear in mind.
+    """
+
+    _struct = "jst_spring_sizing"
+
+    least_wire_width: float = read.real("mm")
+    wire_width: float = read.real("mm")
+    wire_height: float = read.real("mm")
+    mean_diameter: float = read.real("mm")
+    outer_diameter: float = read.real("mm")
+    wanted_rate: float = read.real("N/mm")
+    exact_coils: float = read.real()
+    active_coils: float = read.real()
+    total_coils: float = read.real()
+    rate: float = read.real("N/mm")
+    travel: float = read.real("mm")
+    stroke: float = read.real("mm")
+    lower_force: float = read.real("N")
+    gap: float = read.real("mm")
+    gap_sum: float = read.real("mm")
+    solid_length: float = read.real("mm")
+    upper_length: float = read.real("mm")
+    free_length: float = read.real("mm")
+    stress: float = read.real("MPa")
+    peak_stress: float = read.real("MPa")
+    wire_volume: float = read.real("mm3")
+    notes: tuple[Note, ...] = read.notes("spring")
+
+
+@dataclass(frozen=True, repr=False)
+class SpringStrength(Result):
+    """A static check.
+
+    Attributes:
+        method: The method used, a SpringMethod.
+        place: The place checked, a SpringPlace.
+        stress_factor: Factor that the method puts on the stress.
+        stress: Stress, with that factor, MPa.
+        allowed_stress: Limit that the method sets, MPa.
+        safety: Allowed stress over stress.
+        allowed_load: Force or moment that reaches the limit, N or N mm.
+        notes: What to bear in mind.
+    """
+
+    _struct = "jst_spring_strength"
+
+    method: enums.SpringMethod = read.choice(enums.SpringMethod)
+    place: enums.SpringPlace = read.choice(enums.SpringPlace)
+    stress_factor: float = read.real()
+    stress: float = read.real("MPa")
+    allowed_stress: float = read.real("MPa")
+    safety: float = read.real()
+    allowed_load: float = read.real("N or N mm")
+    notes: tuple[Note, ...] = read.notes("spring")
+
+
+@dataclass(frozen=True, repr=False)
+class SpringFatigue(Result):
+    """A fatigue check, and the working point of its diagram.
+
+    Attributes:
+        method: The method used, a SpringMethod.
+        place: The place checked, a SpringPlace.
+        lower_stress: Corrected stress at the lower load, MPa.
+        upper_stress: Corrected stress at the upper load, MPa.
+        mean_stress: Their mean, MPa.
+        amplitude: Half their difference, MPa.
+        allowed_upper_stress: Upper stress on the limit line, MPa.
+        endurance_amplitude: Amplitude at the start of the limit line, MPa.
+        safety: Allowed upper stress over upper stress.
+        cycles: Life that the limit holds for, or infinite.
+        notes: What to bear in mind.
+    """
+
+    _struct = "jst_spring_fatigue"
+
+    method: enums.SpringMethod = read.choice(enums.SpringMethod)
+    place: enums.SpringPlace = read.choice(enums.SpringPlace)
+    lower_stress: float = read.real("MPa")
+    upper_stress: float = read.real("MPa")
+    mean_stress: float = read.real("MPa")
+    amplitude: float = read.real("MPa")
+    allowed_upper_stress: float = read.real("MPa")
+    endurance_amplitude: float = read.real("MPa")
+    safety: float = read.real()
+    cycles: float = read.real()
+    notes: tuple[Note, ...] = read.notes("spring")
+
+
+@dataclass(frozen=True, repr=False)
+class SpringCycle(Result):
+    """A cycle of stress, in the axes of both kinds of fatigue diagram.
+
+    Attributes:
+        lower_stress: The abscissa of EN 13906-1, MPa.
+        upper_stress: Its ordinate, MPa.
+        mean_stress: Shigley's abscissa, MPa.
+        amplitude: His ordinate, MPa.
+    """
+
+    _struct = "jst_spring_cycle"
+
+    lower_stress: float = read.real("MPa")
+    upper_stress: float = read.real("MPa")
+    mean_stress: float = read.real("MPa")
+    amplitude: float = read.real("MPa")
+
+
+@dataclass(frozen=True, repr=False)
+class Dimensions(Result):
+    """The lengths and diameters that follow from a joint's inputs.
+
+    Attributes:
+        grip: Layers and washers together, mm.
+        shank_length: Plain shank within the grip, mm.
+        free_thread_length: Thread within the grip, mm.
+        head_bearing_diameter: Under the head, cut to the edge of what it bears on, mm.
+        far_bearing_diameter: The same at the far end; with a single cone the head's, mm.
+    """
+
+    _struct = "jst_dimensions"
+
+    grip: float = read.real("mm")
+    shank_length: float = read.real("mm")
+    free_thread_length: float = read.real("mm")
+    head_bearing_diameter: float = read.real("mm")
+    far_bearing_diameter: float = read.real("mm")
+
+
+@dataclass(frozen=True, repr=False)
+class BoltCompliance(Result):
+    """A bolt's stiffness, and the parts that add up to its compliance.
+
+    Attributes:
+        stiffness: N/mm.
+        compliance: mm/N.
+        head: The head, or a stud's first nut with its thread, mm/N.
+        shank: The plain sections, mm/N.
+        free_thread: The thread within the grip, mm/N.
+        engaged_thread: The thread within the nut or the tapped hole, mm/N.
+        nut: The nut or the tapped part, mm/N.
+        notes: What to bear in mind.
+    """
+
+    _struct = "jst_bolt_compliance"
+
+    stiffness: float = read.real("N/mm")
+    compliance: float = read.real("mm/N")
+    head: float = read.real("mm/N")
+    shank: float = read.real("mm/N")
+    free_thread: float = read.real("mm/N")
+    engaged_thread: float = read.real("mm/N")
+    nut: float = read.real("mm/N")
+    notes: tuple[Note, ...] = read.notes("joint")
+
+
+@dataclass(frozen=True, repr=False)
+class MemberCompliance(Result):
+    """The clamped parts' stiffness, and the parts that add up to their compliance.
+
+    A model without cones is described by its substitute sleeve.
+
+    Attributes:
+        stiffness: N/mm.
+        compliance: mm/N.
+        cone: The conical pieces, mm/N.
+        sleeve: The cylindrical pieces, mm/N.
+        substitute_area: Section of a uniform sleeve that is as stiff, mm2.
+        body_diameter: Largest diameter of the stressed body, mm.
+        cone_slope: Tangent of the cones' half angle; 0 for a sleeve.
+        notes: What to bear in mind.
+    """
+
+    _struct = "jst_member_compliance"
+
+    stiffness: float = read.real("N/mm")
+    compliance: float = read.real("mm/N")
+    cone: float = read.real("mm/N")
+    sleeve: float = read.real("mm/N")
+    substitute_area: float = read.real("mm2")
+    body_diameter: float = read.real("mm")
+    cone_slope: float = read.real()
+    notes: tuple[Note, ...] = read.notes("joint")
+
+
+@dataclass(frozen=True, repr=False)
+class Summary(Result):
+    """The distribution of one result, in its unit.
+
+    Attributes:
+        mean: Of the finite samples; infinite if there are none.
+        deviation: Standard deviation of the finite samples; 0 with fewer than two.
+        least: The lowest sample.
+        greatest: The highest sample, which may be infinite.
+        samples: All that were drawn.
+        failed: Samples whose calculation failed; see jst_study_first_failure().
+        unchecked: Other samples without a value, as the check was not made.
+        infinite: Samples with an infinite value, such as a safety under no load.
+    """
+
+    _struct = "jst_summary"
+
+    mean: float = read.real()
+    deviation: float = read.real()
+    least: float = read.real()
+    greatest: float = read.real()
+    samples: int = read.whole()
+    failed: int = read.whole()
+    unchecked: int = read.whole()
+    infinite: int = read.whole()
+
+
+@dataclass(frozen=True, repr=False)
+class Probability(Result):
+    """The probability that a result lies beyond a limit.
+
+    Attributes:
+        probability: The share of all samples that are beyond the limit or undecided.
+        lower: Lower confidence bound, if no undecided sample is beyond the limit.
+        upper: Upper confidence bound, if every undecided sample is beyond the limit.
+        samples: All that were drawn.
+        beyond: Samples with a value beyond the limit.
+        undecided: Samples without a value: failed or unchecked.
+    """
+
+    _struct = "jst_probability"
+
+    probability: float = read.real()
+    lower: float = read.real()
+    upper: float = read.real()
+    samples: int = read.whole()
+    beyond: int = read.whole()
+    undecided: int = read.whole()
+
+
+@dataclass(frozen=True, repr=False)
+class Importance(Result):
+    """How much one input's scatter matters to one result.
+
+    Attributes:
+        variance_share: The variance that the input explains alone, from 0 to 1.
+        rank_correlation: Spearman's, from -1 to 1; positive if both grow together.
+    """
+
+    _struct = "jst_importance"
+
+    variance_share: float = read.real()
+    rank_correlation: float = read.real()
+
+
+@dataclass(frozen=True, repr=False)
+class Thread(Result):
+    """The basic dimensions of a thread.
+
+    Attributes:
+        family: A ThreadFamily.
+        starts: Number of starts.
+        left_hand: True for a left-hand thread, otherwise False.
+        diameter: Major diameter d, mm.
+        pitch: Pitch P, mm.
+        lead: Travel in one turn, mm.
+        pitch_diameter: Pitch diameter d2, mm.
+        root_diameter: Root diameter d3 of the bolt, mm.
+        nut_minor_diameter: Minor diameter D1 of the nut, mm.
+        flank_angle: Of the loaded flank against the radius, rad.
+        stress_area: Tensile stress area As; the root area for Tr and S, mm2.
+        root_area: Area at the root diameter, mm2.
+    """
+
+    _struct = "jst_thread"
+
+    family: enums.ThreadFamily = read.choice(enums.ThreadFamily)
+    starts: int = read.whole()
+    left_hand: bool = read.flag()
+    diameter: float = read.real("mm")
+    pitch: float = read.real("mm")
+    lead: float = read.real("mm")
+    pitch_diameter: float = read.real("mm")
+    root_diameter: float = read.real("mm")
+    nut_minor_diameter: float = read.real("mm")
+    flank_angle: float = read.real("rad")
+    stress_area: float = read.real("mm2")
+    root_area: float = read.real("mm2")
+
+
+@dataclass(frozen=True, repr=False)
+class ThreadLimits(Result):
+    """The limit dimensions of a metric thread in the fit 6H/6g.
+
+    Attributes:
+        max_diameter: Greatest major diameter of the bolt, mm.
+        min_diameter: Least major diameter of the bolt, mm.
+        max_pitch_diameter: Greatest pitch diameter of the bolt, mm.
+        min_pitch_diameter: Least pitch diameter of the bolt, mm.
+        nut_max_pitch_diameter: Greatest pitch diameter of the nut; the least is d2, mm.
+        nut_max_minor_diameter: Greatest minor diameter of the nut; the least is D1, mm.
+    """
+
+    _struct = "jst_thread_limits"
+
+    max_diameter: float = read.real("mm")
+    min_diameter: float = read.real("mm")
+    max_pitch_diameter: float = read.real("mm")
+    min_pitch_diameter: float = read.real("mm")
+    nut_max_pitch_diameter: float = read.real("mm")
+    nut_max_minor_diameter: float = read.real("mm")
+
+
+@dataclass(frozen=True, repr=False)
+class Tightening(Result):
+    """Where a tightening torque goes.
+
+    Attributes:
+        preload: N.
+        torque: The whole torque, N mm.
+        thread_torque: Its share in the thread, for lead and friction, N mm.
+        bearing_torque: Its share under the part that turns, N mm.
+        lead_angle: Of the thread on its pitch diameter, rad.
+        friction_angle: Of the thread, with the wedging of its flanks, rad.
+        friction_diameter: Mean diameter of the bearing face that turns, mm.
+        nut_factor: Torque over preload and nominal diameter.
+        core_stress: Preload over the thread's root area, MPa.
+    """
+
+    _struct = "jst_tightening"
+
+    preload: float = read.real("N")
+    torque: float = read.real("N mm")
+    thread_torque: float = read.real("N mm")
+    bearing_torque: float = read.real("N mm")
+    lead_angle: float = read.real("rad")
+    friction_angle: float = read.real("rad")
+    friction_diameter: float = read.real("mm")
+    nut_factor: float = read.real()
+    core_stress: float = read.real("MPa")
+
+
+@dataclass(frozen=True, repr=False)
+class Outcome(Result):
+    """The outcome of one check.
+
+    If it was not made, its safety is NaN, as is whichever of demand and capacity is not known. If
+    it does not apply, its demand is 0, and its capacity and safety are infinite.
+
+    Attributes:
+        state: A CheckState.
+        safety: Capacity over demand.
+        required_safety: The input `required_safety.NAME`.
+        demand: What is asked of the joint, in the check's unit.
+        capacity: What it can bear, in the check's unit.
+        load_case: Index of the worst case; the first of equals.
+        notes: What to bear in mind, for the whole verification.
+    """
+
+    _struct = "jst_outcome"
+
+    state: enums.CheckState = read.choice(enums.CheckState)
+    safety: float = read.real()
+    required_safety: float = read.real()
+    demand: float = read.real()
+    capacity: float = read.real()
+    load_case: int = read.whole()
+    notes: tuple[Note, ...] = read.notes("joint")
+
+
+@dataclass(frozen=True, repr=False)
+class Verdict(Result):
+    """The verdict of all checks over all load cases.
+
+    Attributes:
+        passed: True if every check that applies was made and passed, otherwise False.
+        state: A CheckState: failed, else not made, else passed.
+        governing_check: The Check in that state that has the least margin.
+        load_case: Index of its worst case.
+        safety: Its safety; NaN if it was not made.
+        required_safety: Its required safety.
+        failed_checks: Each check that failed.
+        unmade_checks: Each check that was not made.
+        notes: What to bear in mind.
+    """
+
+    _struct = "jst_verdict"
+
+    passed: bool = read.flag()
+    state: enums.CheckState = read.choice(enums.CheckState)
+    governing_check: enums.Check = read.choice(enums.Check)
+    load_case: int = read.whole()
+    safety: float = read.real()
+    required_safety: float = read.real()
+    failed_checks: tuple[enums.Check, ...] = read.members(enums.Check)
+    unmade_checks: tuple[enums.Check, ...] = read.members(enums.Check)
+    notes: tuple[Note, ...] = read.notes("joint")
+
+
+@dataclass(frozen=True, repr=False)
+class Wire(Result):
+    """The physical properties of a grade of wire at room temperature.
+
+    Attributes:
+        family: A WireFamily.
+        modulus: Young's modulus E, MPa.
+        shear_modulus: Shear modulus G, MPa.
+        density: Density, kg/m3.
+    """
+
+    _struct = "jst_wire"
+
+    family: enums.WireFamily = read.choice(enums.WireFamily)
+    modulus: float = read.real("MPa")
+    shear_modulus: float = read.real("MPa")
+    density: float = read.real("kg/m3")

@@ -16,7 +16,7 @@ static const struct jsti_note notes[] = {
     {JST_JOINT_NOTE_UNCUT_CONE, "uncut_cone",
      "Birger allows the mean cylinders only where the flange's edge cuts the cones."},
     {JST_JOINT_NOTE_REPAIRED_FORMULA, "repaired_formula",
-     "The paraboloid repairs a misprinted formula, and is much stiffer than elasticity."},
+     "The paraboloid repairs a misprinted formula, and is often far from elasticity."},
     {JST_JOINT_NOTE_OUTSIDE_FIT, "outside_fit",
      "Wileman's fit was made for wide plates, bearing faces of 1.5 d, a hole of d and a grip up to "
      "10 d."},

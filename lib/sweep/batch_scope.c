@@ -17,21 +17,37 @@ static const size_t variable[] = {
     AT(flange.hole_diameter), AT(flange.outer_diameter), AT(flange.surrounding_diameter),
     PART(layers[0]), PART(head_washer), PART(nut_washer),
     AT(model.cone_slope), AT(load_introduction.factor),
-    AT(friction.thread), AT(friction.bearing),
 };
 
 /* Inputs that may be set on the base: it repeats every check of them against the variable ones. */
 static const size_t constant[] = {
-    AT(bolt.length), AT(bolt.bore),
-    AT(bolt.tensile_strength), AT(bolt.yield_strength), AT(bolt.proof_strength),
-    AT(head.kind), AT(far_end), AT(flange.hole_series),
+    AT(bolt.length), AT(bolt.bore), AT(head.kind), AT(far_end), AT(flange.hole_series),
     AT(shank_count), AT(shanks[0].diameter), AT(shanks[0].bore), AT(layer_count),
     AT(model.bolt), AT(model.member), AT(model.cones), AT(model.thread_factor),
     AT(model.tapped_term),
     AT(load_introduction.type), AT(load_introduction.offset), AT(load_introduction.arm),
     AT(load_introduction.height),
-    AT(eccentricity.clamping), AT(eccentricity.loading), AT(interface.length), AT(interface.width),
-    AT(tightening.preload), AT(tightening.torque), AT(case_count), AT(cases[0].axial_max),
+    AT(eccentricity.clamping), AT(eccentricity.loading),
+};
+
+/* Inputs that may be set, as no check and no stiffness involves them with a variable one. */
+static const size_t unrelated[] = {
+    AT(bolt.tensile_strength), AT(bolt.yield_strength), AT(bolt.proof_strength),
+    AT(bolt.shear_strength), AT(bolt.fatigue_strength), AT(bolt.rolled), AT(bolt.expansion),
+    AT(nut.shear_strength), AT(tapped.tensile_strength), AT(tapped.shear_strength),
+    AT(layers[0].expansion), AT(layers[0].limiting_pressure),
+    AT(head_washer.limiting_pressure), AT(nut_washer.limiting_pressure),
+    AT(interface.length), AT(interface.width), AT(interface.shear_planes),
+    AT(interface.torque_planes), AT(interface.friction_radius),
+    AT(friction.class), AT(friction.thread), AT(friction.bearing), AT(friction.thread_max),
+    AT(friction.bearing_max), AT(friction.interface),
+    AT(tightening.method), AT(tightening.factor), AT(tightening.utilisation),
+    AT(tightening.preload), AT(tightening.torque), AT(tightening.torque_tolerance),
+    AT(embedding.roughness), AT(embedding.amount), AT(temperature.hot), AT(temperature.cold),
+    AT(case_count), AT(cases[0].axial_max), AT(cases[0].axial_min), AT(cases[0].moment),
+    AT(cases[0].moment_at_min), AT(cases[0].transverse_x), AT(cases[0].transverse_y),
+    AT(cases[0].torque), AT(cases[0].sealing_pressure), AT(cases[0].clamp_load),
+    AT(cases[0].cycles),
 };
 
 /* The stores of text inputs that may be set on the base. */
@@ -71,7 +87,8 @@ static bool listed(const size_t *list, size_t count, size_t value)
 static bool may_be_set(const struct jst_quantity *input)
 {
     if (input->kind != JST_QUANTITY_TEXT)
-        return LISTED(variable, input->offset) || LISTED(constant, input->offset);
+        return LISTED(variable, input->offset) || LISTED(constant, input->offset) ||
+               LISTED(unrelated, input->offset);
     for (size_t i = 0; i < JSTI_COUNT(texts); i++)
         if (input->text == texts[i])
             return true;

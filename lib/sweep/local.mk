@@ -18,3 +18,20 @@ libcore_la_SOURCES += \
 	lib/sweep/threads.c lib/sweep/threads.h
 
 noinst_PROGRAMS += examples/sweep
+
+check_PROGRAMS += tests/test-sweep
+tests_test_sweep_SOURCES = \
+	tests/sweep/arguments.c tests/sweep/handles.c tests/sweep/handles.h tests/sweep/names.c \
+	tests/sweep/random_joint.c tests/sweep/random_joint.h tests/sweep/rows.c \
+	tests/sweep/scatter.c tests/sweep/statistics.c tests/sweep/study_errors.c \
+	tests/sweep/threads.c tests/sweep/vector_path.c
+tests_test_sweep_LDADD = $(TEST_LIBS)
+tests_test_sweep_LDFLAGS = $(TEST_LINK_FLAGS)
+
+# It links the internals, to time every instruction set.
+EXTRA_PROGRAMS += tests/bench/bench-sweep
+BENCHMARKS += tests/bench/bench-sweep
+tests_bench_bench_sweep_SOURCES = tests/bench/peer.h tests/bench/sweep.c
+tests_bench_bench_sweep_LDADD = libcore.la
+
+EXTRA_DIST += tests/bench/sweep_numpy.py

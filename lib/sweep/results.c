@@ -35,7 +35,10 @@ jst_status jsti_output_find(const struct jsti_subject *subject, const char *name
     for (size_t i = 0; (table = subject->table(i)); i++) {
         for (size_t j = 0; j < table->field_count; j++) {
             if (strcmp(table->fields[j].name, name) == 0) {
-                *output = (struct jsti_output){table, &table->fields[j], 0};
+                *output =
+                    (struct jsti_output){table, &table->fields[j], table->fields[j].offset, 0};
+                if (subject->combine)
+                    subject->combine(output);
                 return JST_OK;
             }
         }
@@ -77,15 +80,15 @@ jst_status jsti_outputs_find(const struct jsti_subject *subject, size_t count,
     return JST_OK;
 }
 
-static double read_field(const unsigned char *result, const struct jst_quantity *field)
+static double read_field(const unsigned char *result, const struct jsti_output *output)
 {
     union {
         double real;
         int64_t whole;
     } value;
 
-    memcpy(&value, result + field->offset, sizeof value);
-    return field->kind == JST_QUANTITY_REAL ? value.real : (double)value.whole;
+    memcpy(&value, result + output->offset, sizeof value);
+    return output->field->kind == JST_QUANTITY_REAL ? value.real : (double)value.whole;
 }
 
 jst_status jsti_outputs_compute(const void *handle, const struct jsti_output *outputs, size_t count,
@@ -98,7 +101,7 @@ jst_status jsti_outputs_compute(const void *handle, const struct jsti_output *ou
 
         if (i == 0 || table != outputs[i - 1].table)
             JSTI_TRY(table->compute(handle, table->argument, result));
-        values[outputs[i].column] = read_field(result, outputs[i].field);
+        values[outputs[i].column] = read_field(result, &outputs[i]);
     }
     return JST_OK;
 }

@@ -10,20 +10,23 @@ enum {
     JSTI_LARGEST_RESULT = 2048 /* bytes of any table's struct */
 };
 
+/* One wanted result. */
+struct jsti_output {
+    const struct jsti_result_table *table; /* that computes it */
+    const struct jst_quantity *field;
+    size_t offset; /* within what that table computes */
+    size_t column; /* its place among the caller's names */
+};
+
 struct jsti_subject {
     const struct jsti_handle_type *type;
     const struct jsti_result_table *(*table)(size_t index); /* null past the last */
     const struct jsti_batch_type *batch;                    /* its vector path, or null */
+    /* Moves an output to a table that computes several others at once; or null. */
+    void (*combine)(struct jsti_output *output);
 };
 
 extern const struct jsti_subject jsti_joint_subject, jsti_eye_subject, jsti_spring_subject;
-
-/* One wanted result. */
-struct jsti_output {
-    const struct jsti_result_table *table;
-    const struct jst_quantity *field;
-    size_t column; /* its place among the caller's names */
-};
 
 jst_status jsti_output_find(const struct jsti_subject *subject, const char *name,
                             struct jsti_output *output);

@@ -9,6 +9,7 @@ from pathlib import Path
 
 CC = shlex.split(os.environ.get("CC", "cc"))
 CXX = shlex.split(os.environ.get("CXX", "c++"))
+NO_SIZE_FOLLOWS = r"(?!.*size_t \w*(size|stride))"
 
 
 def run(*command: str | Path, source: str = "") -> str:
@@ -45,12 +46,14 @@ class Interface:
     def preprocess(self, option: str) -> str:
         return run(*CC, "-E", option, f"-I{self.include}", "-xc", "-", source=self.source)
 
+    def takes(self, pattern: str) -> bool:
+        return any(re.search(pattern, parameters) for parameters in self.functions.values())
+
     def is_result(self, struct: str) -> bool:
-        """Whether some function writes this struct."""
-        return any(re.search(rf"(?<!const )\b{struct} \*", parameters)
-                   for parameters in self.functions.values())
+        return self.takes(rf"(?<!const )\b{struct} \*")
+
+    def is_written_without_size(self, struct: str) -> bool:
+        return self.takes(rf"(?<!const )\b{struct} \*{NO_SIZE_FOLLOWS}")
 
     def may_grow(self, struct: str) -> bool:
-        """Whether every function that takes this struct is told its size or stride."""
-        return not any(re.search(rf"\b{struct}\b(?!.*size_t \w*(size|stride))", parameters)
-                       for parameters in self.functions.values())
+        return not self.takes(rf"\b{struct}\b{NO_SIZE_FOLLOWS}")

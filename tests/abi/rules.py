@@ -39,7 +39,7 @@ def static_externs(archive: Path) -> Iterator[str]:
 
 def result_fields(interface: Interface) -> Iterator[str]:
     for struct in filter(interface.is_result, interface.structs):
-        if not interface.may_grow(struct):
+        if interface.is_written_without_size(struct):
             yield f"the result {struct} is passed without its size"
         for name, kind in interface.structs[struct].items():
             if kind not in EIGHT_BYTES:

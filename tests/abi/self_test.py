@@ -39,6 +39,8 @@ CASES: list[tuple[str, Edits, list[str]]] = [
     ("a renamed input and a new unit", {'"mm"': '"m"', "bar.end": "bar.tip"},
      ["input bar bar.length [mm]", "input bar bar.end []", "bar.end choice 0 = free"]),
     ("a short result field", {"double stress;": "double stress; int steps;"}, ["steps is int"]),
+    ("a result without its size", {"size_t size": "size_t count", "0, size": "0, count"},
+     ["jst_stretch is passed without its size"]),
     ("a function that is only declared", {"(void);": "(void); void jst_bar_new(void);"},
      ["jst_bar_new is declared, but not exported"]),
     ("an extern without the prefix", {"{\n}": "{\n} int counter = 1;"}, ["counter could collide"]),

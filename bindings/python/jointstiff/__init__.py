@@ -5,7 +5,7 @@ Start with `Joint`, `Eye` or `Spring`. Units are mm, N, MPa, N mm, rad, K, Hz an
 `jointstiff.plots` draws diagrams, and needs matplotlib.
 """
 
-from . import catalogue, curved, enums, fit, results, screw
+from . import catalogue, curved, enums, fit, pattern, results, screw
 from ._handle import Handle
 from ._interface import VERSION as _VERSION
 from ._library import library_version
@@ -27,5 +27,5 @@ __all__ = [
     "LimitError", "MissingError", "ModelError", "NoSolutionError", "Normal", "Note", "NoteWarning",
     "OutOfMemoryError", "Quantity", "Result", "RowWarning", "Spring", "Status", "Study", "Sweep",
     "Uniform", "UnknownError", "catalogue", "collect_notes", "curved", "enums", "fit",
-    "library_version", "results", "screw",
+    "library_version", "pattern", "results", "screw",
 ]

@@ -12,6 +12,7 @@ from collections.abc import Callable
 from typing import Any, TypeVar
 
 import numpy as np
+from numpy.typing import DTypeLike, NDArray
 
 from . import _convert, notes
 from ._interface import ENUMS, PARAMETERS
@@ -23,7 +24,7 @@ R = TypeVar("R", bound=Result)
 Records = np.recarray[Any, Any]
 
 TEXT_SIZE = 129
-MOST_RECORDS = 10**7
+MOST_VALUES = 10**7
 
 
 class Owner:
@@ -133,28 +134,24 @@ def pack(kind: type[R], value: R) -> Any:
     return ffi.new(f"{kind._struct} *", {n: _convert.real(n, getattr(value, n)) for n in reals})
 
 
-def fill(kind: type[Result], function: Any, *arguments: Any) -> Any:
-    """Call a function whose last parameters are a struct and its size, and give the struct."""
+def fetch(kind: type[R], function: Any, *arguments: Any) -> R:
+    """Give the result of a function whose last parameters are a struct and its size."""
     struct = ffi.new(f"{kind._struct} *")
     call(function, *arguments, struct, ffi.sizeof(kind._struct))
-    return struct
-
-
-def reported(result: R) -> R:
-    """Warn of a result's notes, and pass it on."""
+    result = unpack(kind, struct)
     notes.report(getattr(result, "notes", ()))
     return result
 
 
-def fetch(kind: type[R], function: Any, *arguments: Any) -> R:
-    """Give the result of a function whose last parameters are a struct and its size."""
-    return reported(unpack(kind, fill(kind, function, *arguments)))
+def empty(count: int, layout: DTypeLike = float) -> NDArray[Any]:
+    """Make room for as many values as the caller asks for, within reason."""
+    if _convert.whole("count", count, 64) > MOST_VALUES:
+        raise LimitError(f"{count} values are asked for, but the limit is {MOST_VALUES}")
+    return np.zeros(count, layout)
 
 
 def empty_records(kind: type[Result], count: int) -> Records:
     """Make room for structs, laid out as the compiler did."""
-    if _convert.whole("count", count, 64) > MOST_RECORDS:
-        raise LimitError(f"{count} points are asked for, but the limit is {MOST_RECORDS}")
     fields = dict(ffi.typeof(kind._struct).fields)
     layout = np.dtype({
         "names": list(fields),
@@ -162,7 +159,7 @@ def empty_records(kind: type[Result], count: int) -> Records:
         "offsets": [each.offset for each in fields.values()],
         "itemsize": ffi.sizeof(kind._struct),
     })
-    return np.zeros(count, layout).view(np.recarray)
+    return empty(count, layout).view(np.recarray)
 
 
 def records(kind: type[Result], count: int, function: Any, *arguments: Any) -> Records:

@@ -56,6 +56,10 @@ def real(unit: str = "") -> Any:
     return _field(float, unit=unit)
 
 
+def zero_unless_given(unit: str = "") -> Any:
+    return dataclasses.field(default=0.0, metadata={"read": float, "unit": unit})
+
+
 def whole() -> Any:
     return _field(int)
 

@@ -4,7 +4,7 @@
 from . import results
 from ._call import fetch, invoke, names, number, text
 from ._library import lib, string
-from .enums import BoltModel, HoleSeries, MemberModel, Property, ThreadSeries
+from .enums import BoltModel, Check, HoleSeries, MemberModel, Property, ThreadSeries
 from .errors import NoSolutionError, UnknownError
 
 
@@ -168,3 +168,8 @@ def bolt_model_source(model: BoltModel | str) -> str:
 def member_model_source(model: MemberModel | str) -> str:
     """Give a member model's source in the literature."""
     return string(invoke(lib.jst_member_model_source, model))
+
+
+def check_unit(check: Check | str) -> str:
+    """Give the unit of a check's demand and capacity: "N" or "MPa"."""
+    return string(invoke(lib.jst_check_unit, check))

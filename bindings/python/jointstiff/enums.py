@@ -589,7 +589,7 @@ class CheckState(Choice):
     """How a check ended.
 
     Attributes:
-        NOT_MADE: It applies, but lacks data; see jst_joint_check_reason().
+        NOT_MADE: It applies, but lacks data; see `Joint.check_reason`.
         FAILED: The safety is below that required.
         PASSED: The safety is at least that required.
         NOT_APPLICABLE: The joint has no such load or part.

@@ -10,13 +10,14 @@ from ._joint.elasticity import Elasticity
 from ._joint.loading import Loading
 from ._joint.parts import Layer, Parts
 from ._joint.stiffness import Comparison, Stiffnesses
+from ._joint.verifying import SelectedBolt, Verifying
 from ._library import lib
 from .enums import BoltModel, HoleSeries, MemberModel
 
-__all__ = ["Comparison", "Joint", "Layer"]
+__all__ = ["Comparison", "Joint", "Layer", "SelectedBolt"]
 
 
-class Joint(Parts, Stiffnesses, Loading, Elasticity):
+class Joint(Parts, Stiffnesses, Loading, Elasticity, Verifying):
     """One bolt and the parts that it clamps.
 
     The keywords describe the usual joint. The `set_`, `use_` and `add_` methods describe others,

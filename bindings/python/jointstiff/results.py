@@ -552,7 +552,7 @@ class Diagram(Result):
     notes: tuple[Note, ...] = read.notes("joint")
 
 
-@dataclass(frozen=True, repr=False)
+@dataclass(frozen=True, repr=False, kw_only=True)
 class PartLoad(Result):
     """The load on a part. This input never grows.
 
@@ -573,15 +573,15 @@ class PartLoad(Result):
 
     _struct = "jst_part_load"
 
-    force_x: float = read.real("N")
-    force_y: float = read.real("N")
-    force_z: float = read.real("N")
-    moment_x: float = read.real("N mm")
-    moment_y: float = read.real("N mm")
-    moment_z: float = read.real("N mm")
-    x: float = read.real("mm")
-    y: float = read.real("mm")
-    z: float = read.real("mm")
+    force_x: float = read.zero_unless_given("N")
+    force_y: float = read.zero_unless_given("N")
+    force_z: float = read.zero_unless_given("N")
+    moment_x: float = read.zero_unless_given("N mm")
+    moment_y: float = read.zero_unless_given("N mm")
+    moment_z: float = read.zero_unless_given("N mm")
+    x: float = read.zero_unless_given("mm")
+    y: float = read.zero_unless_given("mm")
+    z: float = read.zero_unless_given("mm")
 
 
 @dataclass(frozen=True, repr=False)
@@ -745,8 +745,8 @@ class Bending(Result):
     sleeve_moment: float = read.real("mm4")
     body_moment: float = read.real("mm4")
     net_moment: float = read.real("mm4")
-    member_compliance: float = read.real()
-    bolt_compliance: float = read.real()
+    member_compliance: float = read.real("1/(N mm)")
+    bolt_compliance: float = read.real("1/(N mm)")
     bolt_length: float = read.real("mm")
     notes: tuple[Note, ...] = read.notes("joint")
 
@@ -893,7 +893,7 @@ class Shigley(Result):
         overload_safety: nL, by which the load may grow up to the proof load.
         separation_safety: n0, by which it may grow until the joint opens.
         goodman_safety: nf, against fatigue; NaN if that check was not made.
-        goodman_made: 0 if a load varies and the bolt lacks a strength, otherwise 1.
+        goodman_made: False if a load varies and the bolt lacks a strength, otherwise True.
         notes: What to bear in mind.
     """
 
@@ -910,7 +910,7 @@ class Shigley(Result):
     overload_safety: float = read.real()
     separation_safety: float = read.real()
     goodman_safety: float = read.real()
-    goodman_made: int = read.whole()
+    goodman_made: bool = read.flag()
     notes: tuple[Note, ...] = read.notes("joint")
 
 
@@ -1449,7 +1449,7 @@ class Summary(Result):
         least: The lowest sample.
         greatest: The highest sample, which may be infinite.
         samples: All that were drawn.
-        failed: Samples whose calculation failed; see jst_study_first_failure().
+        failed: Samples whose calculation failed; see `Study.first_failure`.
         unchecked: Other samples without a value, as the check was not made.
         infinite: Samples with an infinite value, such as a safety under no load.
     """
@@ -1618,6 +1618,10 @@ class Outcome(Result):
     load_case: int = read.whole()
     notes: tuple[Note, ...] = read.notes("joint")
 
+    def __bool__(self) -> bool:
+        """Whether it holds: False if a check failed or could not be made."""
+        return self.state in (enums.CheckState.PASSED, enums.CheckState.NOT_APPLICABLE)
+
 
 @dataclass(frozen=True, repr=False)
 class Verdict(Result):
@@ -1646,6 +1650,10 @@ class Verdict(Result):
     failed_checks: tuple[enums.Check, ...] = read.members(enums.Check)
     unmade_checks: tuple[enums.Check, ...] = read.members(enums.Check)
     notes: tuple[Note, ...] = read.notes("joint")
+
+    def __bool__(self) -> bool:
+        """Whether it holds: False if a check failed or could not be made."""
+        return self.state in (enums.CheckState.PASSED, enums.CheckState.NOT_APPLICABLE)
 
 
 @dataclass(frozen=True, repr=False)

@@ -7,9 +7,7 @@ checks one size, also one that is too small, and one that selects the smallest o
 
 from typing import Any, NamedTuple
 
-import numpy as np
-
-from ._call import call, fetch, number
+from ._call import call, empty, fetch, number
 from ._convert import Floats
 from ._library import ffi, lib, string
 from .enums import AxialCase, FlankSection, ThreadSeries
@@ -45,6 +43,11 @@ def hand_force(*, torque: float, arm: float) -> float:
     return number(lib.jst_screw_hand_force, torque, arm)
 
 
+def nut_factor_torque(*, nut_factor: float, preload: float, diameter: float) -> float:
+    """Find a tightening torque, N mm, from Shigley's K, a preload, N, and a diameter, mm."""
+    return number(lib.jst_nut_factor_torque, nut_factor, preload, diameter)
+
+
 def nut_load(thread: str, *, engaged_length: float, outer_diameter: float, bolt_modulus: float,
              nut_modulus: float) -> NutLoad:
     """Find how unevenly a nut carries its load: lengths in mm, moduli in MPa."""
@@ -56,7 +59,7 @@ def turn_shares(thread: str, *, engaged_length: float, outer_diameter: float, bo
                 nut_modulus: float) -> Floats:
     """Find the share of the load on each turn of a nut, from the bearing face on."""
     nut = (thread, engaged_length, outer_diameter, bolt_modulus, nut_modulus)
-    shares = np.empty(fetch(NutLoad, lib.jst_screw_nut_load, *nut).turns)
+    shares = empty(fetch(NutLoad, lib.jst_screw_nut_load, *nut).turns)
     call(lib.jst_screw_turn_shares, *nut, shares, len(shares))
     return shares
 

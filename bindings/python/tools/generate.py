@@ -17,11 +17,18 @@ BINDING = Path(__file__).resolve().parent.parent
 NOTICE = ["SPDX-License-Identifier: MIT", "Generated from the headers by `make python-generate`."]
 WIDTH = 100
 
-UNIT = r"(?:1/)?(?:N mm|mm|N|MPa|rad|Hz|kg|K)[234]?(?:/(?:mm|N|rad|m3))?"
+UNIT = r"(?:1/)?(?:N mm|\(N mm\)|mm|N|MPa|rad|Hz|kg|K)[234]?(?:/(?:mm|N|rad|m3))?"
 UNITS = re.compile(rf"(?:^|, )({UNIT}(?: or {UNIT})?)(?=[.;])")
+FLAG = re.compile("[01] (if|for|in) ")
 
 # Where the library's name for a choice is not that of its enumerator.
 SPELLINGS = {"JST_SPRING_UNCORRECTED": "none"}
+
+# Any object is true, so without this `if joint.verdict():` would pass a joint that fails.
+TRUTH_OF_A_CHECK = '''
+    def __bool__(self) -> bool:
+        """Whether it holds: False if a check failed or could not be made."""
+        return self.state in (enums.CheckState.PASSED, enums.CheckState.NOT_APPLICABLE)'''
 
 
 def class_name(c_name: str) -> str:
@@ -36,8 +43,12 @@ def pythonic(comment: str) -> str:
     """Reword a comment that speaks of C's types and numbers."""
     comment = re.sub(r"^Bits of jst_\w+_note", "What to bear in mind", comment)
     comment = re.sub(r"^Bit n is set if the check numbered n", "Each check that", comment)
-    comment = re.sub(r"^1 (?=if|for|in)", "True ", comment).replace("-1 if none", "None if none")
-    comment = re.sub(r"(otherwise|else) 0\b", r"\1 False", comment)
+    comment = comment.replace("-1 if none", "None if none")
+    if FLAG.match(comment):
+        comment = re.sub(r"^[01]|(?<=otherwise )[01]|(?<=else )[01]",
+                         lambda digit: str(digit[0] == "1"), comment)
+    comment = re.sub(r"\bjst_(joint|study)_(\w+)\(\)",
+                     lambda match: f"`{match[1].title()}.{match[2]}`", comment)
     return re.sub(r"\bjst_\w+\b(?!\()", lambda match: class_name(match[0]), comment)
 
 
@@ -85,13 +96,17 @@ def field_type(member: Member) -> tuple[str, str]:
     if enums := [f"enums.{class_name(name)}" for name in re.findall(r"\bjst_\w+\b(?!\()", comment)]:
         optional = ["None"] if "-1 if none" in comment else []
         return " | ".join(enums + optional), f"read.choice({enums[0] if len(enums) == 1 else ''})"
-    return ("bool", "read.flag()") if re.match("1 (if|for|in)", comment) else ("int", "read.whole()")
+    return ("bool", "read.flag()") if FLAG.match(comment) else ("int", "read.whole()")
 
 
-def result_class(struct: Type) -> str:
+def result_class(struct: Type, is_input: bool) -> str:
     fields = ["    {}: {} = {}".format(each.name, *field_type(each)) for each in struct.members]
+    if is_input:
+        fields = [field.replace("read.real(", "read.zero_unless_given(") for field in fields]
+    if any("CheckState" in field for field in fields):
+        fields.append(TRUTH_OF_A_CHECK)
     return "\n".join([
-        "@dataclass(frozen=True, repr=False)",
+        f"@dataclass(frozen=True, repr=False{', kw_only=True' if is_input else ''})",
         f"class {class_name(struct.name)}(Result):",
         docstring(struct, [member.name for member in struct.members]),
         f'    _struct = "{struct.name}"\n',
@@ -110,7 +125,9 @@ def results_module(interface: Interface) -> str:
         "from dataclasses import dataclass\n\nfrom . import _result as read\nfrom . import enums\n"
         "from ._result import Result\nfrom .notes import Note"
     )
-    classes = [result_class(struct) for struct in interface.structs]
+    prototypes = " ".join(function.prototype for function in interface.functions)
+    outputs = re.findall(r"(?<!const )\b(jst_\w+) \*", prototypes)
+    classes = [result_class(struct, struct.name not in outputs) for struct in interface.structs]
     return module("What calculations return, with a unit for each field.", imports, classes)
 
 

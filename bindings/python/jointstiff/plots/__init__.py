@@ -1,0 +1,22 @@
+# SPDX-License-Identifier: MIT
+"""Diagrams, with matplotlib: `pip install jointstiff[plots]`.
+
+Each function draws on the `ax` or `figure` that it is given, or on a new figure of pyplot's, and
+returns that. Lines differ in style as well as in colour, so that they can be printed in grey.
+"""
+
+import importlib.util
+
+if importlib.util.find_spec("matplotlib") is None:
+    raise ImportError("the plots need matplotlib: pip install 'jointstiff[plots]'")
+
+from ._data import histogram, tensile_test
+from ._eye import eye_diagrams
+from ._joint import comparison, joint_diagram
+from ._section import section
+from ._spring import spring_characteristic, spring_fatigue
+
+__all__ = [
+    "comparison", "eye_diagrams", "histogram", "joint_diagram", "section", "spring_characteristic",
+    "spring_fatigue", "tensile_test",
+]

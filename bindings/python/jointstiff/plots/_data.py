@@ -1,0 +1,71 @@
+# SPDX-License-Identifier: MIT
+"""Measured and sampled data: a test curve, and a tolerance histogram."""
+
+import numpy as np
+from matplotlib.axes import Axes
+from numpy.typing import ArrayLike
+
+from .._convert import paired
+from ..results import OpeningFit, SlopeFit
+from ..study import Study
+from ._style import BLUE, GREY, ORANGE, PALE, axes_of, digits, force_unit, label, remark
+
+MOST_POINTS = 2000
+
+
+def tensile_test(elongation: ArrayLike, force: ArrayLike, fit: OpeningFit | SlopeFit, *,
+                 ax: Axes | None = None) -> Axes:
+    """Draw a test's force on the whole rig, N, over its elongation, mm, with the fitted lines.
+
+    Of a long record, at most 2000 evenly spread points are drawn.
+    """
+    elongation, force = paired(elongation=elongation, force=force)
+    scale, unit = force_unit(np.abs(force).max())
+    shown = slice(None, None, -(-len(force) // MOST_POINTS))
+    chart = axes_of(ax)
+    chart.plot(1000 * elongation[shown], force[shown] / scale, ".", color="0.6", markersize=3,
+               label="recorded")
+
+    def draw(name: str, slope: float, through: tuple[float, float], ends: list[float],
+             style: str) -> None:
+        x = np.array(ends)
+        chart.plot(1000 * x, (through[1] + slope * (x - through[0])) / scale, style,
+                   color=BLUE if style == "-" else ORANGE,
+                   label=f"{name}, {digits(slope / 1000)} kN/mm")
+
+    first, last = elongation.min(), elongation.max()
+    if isinstance(fit, SlopeFit):
+        draw("fit", fit.slope, (0, fit.intercept), [first, last], "-")
+    else:
+        bolts = round(fit.open_slope / fit.bolt_stiffness)
+        knee = (fit.opening_elongation, bolts * fit.opening_force)
+        draw("closed", fit.closed_slope, knee, [first, knee[0]], "-")
+        draw("open", fit.open_slope, knee, [knee[0], last], "--")
+        point = (1000 * knee[0], knee[1] / scale)
+        chart.plot(*point, "o", color="black", markersize=5)
+        remark(chart, f"opens at {digits(point[1])} {unit}", point, 8, -6)
+    return label(chart, "Elongation (µm)", f"Force on the rig ({unit})", legend="lower right")
+
+
+def histogram(study: Study, result: str, *, below: float | None = None, above: float | None = None,
+              bins: int = 60, ax: Axes | None = None) -> Axes:
+    """Draw the distribution of a result, with the probability of lying below or above limits."""
+    summary, samples = study.summary(result), study.samples(result)
+    finite = samples[np.isfinite(samples)]
+    chart = axes_of(ax)
+    left_out = len(samples) - len(finite)
+    chart.hist(finite, bins, weights=np.full(len(finite), 100 / len(samples)), color=PALE,
+               edgecolor=BLUE, linewidth=0.4, label=f"{len(samples):,} samples"
+               + (f", {left_out:,} failed or infinite" if left_out else ""))
+    if len(finite):
+        chart.axvline(summary.mean, color=GREY, linestyle=":",
+                      label=f"mean {digits(summary.mean)}, deviation {summary.deviation:.3g}")
+    for side, limit, style in (("below", below, "--"), ("above", above, "-.")):
+        if limit is not None:
+            share = 100 * study.probability(result, **{side: limit}).probability
+            chart.axvline(limit, color=ORANGE, linestyle=style,
+                          label=f"{share:.3g} % {side} {digits(limit)}")
+    chart.margins(y=0.3)
+    unit = study.results[result].unit
+    return label(chart, f"{result} ({unit})" if unit else result, "Share of samples (%)",
+                 legend="upper right")

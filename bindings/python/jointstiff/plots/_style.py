@@ -1,0 +1,51 @@
+# SPDX-License-Identifier: MIT
+"""What the plots share."""
+
+from typing import Any
+
+from matplotlib.figure import Figure
+
+# After Okabe and Ito, for readers with any kind of colour vision.
+BLUE, ORANGE, PALE, GREY = "#0072b2", "#d55e00", "#a6cee3", "#666666"
+
+
+def figure_of(figure: Figure | None, size: tuple[float, float]) -> Any:
+    """Give the caller's figure, or a new one of this size in inches."""
+    if figure is not None:
+        return figure
+    from matplotlib import pyplot  # It picks a backend, which a caller's own figure can do without.
+
+    return pyplot.figure(figsize=size, layout="constrained")
+
+
+def axes_of(ax: Any, size: tuple[float, float] = (6.4, 4.2)) -> Any:
+    """Give the caller's axes, or those of a new figure."""
+    return figure_of(None, size).add_subplot() if ax is None else ax
+
+
+def label(ax: Any, x: str, y: str, *, legend: str | None = "best") -> Any:
+    """Finish a chart: its labels, a faint grid and the legend."""
+    ax.set(xlabel=x, ylabel=y, axisbelow=True)
+    ax.grid(color="0.9")
+    ax.spines[["top", "right"]].set_visible(False)
+    if legend:
+        ax.legend(loc=legend, fontsize="small", framealpha=0.9, edgecolor="none")
+    return ax
+
+
+def remark(ax: Any, text: str, point: tuple[float, float], dx: float, dy: float) -> None:
+    """Write beside a point, on the side that the offset in points leads to."""
+    ax.annotate(text, point, xytext=(dx, dy), textcoords="offset points", fontsize="small",
+                ha="center" if abs(dx) < 1 else "left" if dx > 0 else "right",
+                va="center" if abs(dy) < 1 else "bottom" if dy > 0 else "top",
+                bbox={"facecolor": "white", "alpha": 0.8, "linewidth": 0, "pad": 1})
+
+
+def digits(value: float) -> str:
+    """Write four digits of a number, without an exponent for the usual sizes."""
+    return f"{value:.0f}" if 1000 <= abs(value) < 1e9 else f"{value + 0:.4g}"
+
+
+def force_unit(largest: float) -> tuple[float, str]:
+    """Choose newtons or kilonewtons: the divisor and its name."""
+    return (1000, "kN") if abs(largest) >= 2000 else (1, "N")

@@ -35,18 +35,26 @@ static struct end end_of(const jst_joint *joint, jst_end end)
     };
 }
 
+static double spread_through(double diameter, const struct jsti_part *part,
+                             const struct jsti_part *below)
+{
+    return jsti_min(jsti_min(below->outer_diameter, part->outer_diameter),
+                    jsti_spread_diameter(diameter, part->thickness));
+}
+
+static double pressed_diameter(const struct end *end)
+{
+    return end->washer ? spread_through(end->bearing_diameter, end->washer, end->layer)
+                       : end->bearing_diameter;
+}
+
 /* These areas are NaN if a diameter is missing, and not above 0 if the hole takes the face. */
 static double layer_area(const struct end *end)
 {
     const double hole = jsti_max(end->chamfer_diameter, end->layer->hole_diameter);
+    const double bore = end->washer ? end->washer->hole_diameter : end->face_bore;
 
-    if (!end->washer)
-        return jsti_ring_area(end->bearing_diameter, jsti_max(end->face_bore, hole));
-
-    const double spread = jsti_spread_diameter(end->bearing_diameter, end->washer->thickness);
-    const double edge = jsti_min(end->layer->outer_diameter, end->washer->outer_diameter);
-
-    return jsti_ring_area(jsti_min(edge, spread), jsti_max(end->washer->hole_diameter, hole));
+    return jsti_ring_area(pressed_diameter(end), jsti_max(bore, hole));
 }
 
 static double washer_area(const struct end *end)
@@ -81,6 +89,37 @@ static bool is_matching_washer(const jst_joint *joint, jst_end end, const struct
            !jsti_known(washer->limiting_pressure) && !jsti_known(washer->hot_limiting_pressure);
 }
 
+static double capacity_of(const struct jsti_face *face, size_t heat)
+{
+    return face->area * face->limiting_pressure[heat];
+}
+
+/* A thin layer spreads the pressure no further than a washer, so a weak one below it counts too. */
+static void add_deeper_faces(struct jsti_basis *basis, const struct end *end, ptrdiff_t inwards,
+                             struct jsti_seat *seat)
+{
+    const struct jsti_part *above = end->layer;
+    struct jsti_face weakest[JSTI_HEATS] = {seat->faces[0], seat->faces[0]};
+    double diameter = pressed_diameter(end);
+
+    for (size_t i = 1; i < (size_t)basis->joint->in.layer_count; i++, above += inwards) {
+        const struct jsti_part *layer = above + inwards;
+
+        diameter = spread_through(diameter, above, layer);
+
+        const double hole = jsti_max(above->hole_diameter, layer->hole_diameter);
+        const struct jsti_face face =
+            face_of(layer, jsti_ring_area(diameter, hole), "not known", &basis->notes);
+
+        for (size_t heat = 0; heat < JSTI_HEATS && !face.gap; heat++)
+            if (!(capacity_of(&weakest[heat], heat) <= capacity_of(&face, heat)))
+                weakest[heat] = face;
+    }
+    for (size_t heat = 0; heat < JSTI_HEATS; heat++)
+        if (capacity_of(&weakest[heat], heat) != capacity_of(&seat->faces[0], heat))
+            seat->faces[seat->count++] = weakest[heat];
+}
+
 static void find_seat(struct jsti_basis *basis, jst_end which)
 {
     static const char *const unknown_layer[] = {"layers[0].limiting_pressure is not set",
@@ -95,6 +134,7 @@ static void find_seat(struct jsti_basis *basis, jst_end which)
     if (end.washer && !is_matching_washer(basis->joint, which, end.washer))
         seat->faces[seat->count++] =
             face_of(end.washer, washer_area(&end), unknown_washer[which], &basis->notes);
+    add_deeper_faces(basis, &end, which == JST_END_HEAD ? 1 : -1, seat);
 }
 
 void jsti_find_seats(struct jsti_basis *basis)

@@ -166,7 +166,7 @@ static jst_status try_bolt(struct search *search)
         return jsti_fail(JST_ERR_MISSING, "the check of %s cannot be made for %s: %s",
                          jsti_check_name((size_t)verdict.governing_check),
                          joint->choices.bolt.designation, report.gaps[verdict.governing_check]);
-    if (best->rejection == JST_REJECTION_CHECK && margin_of(&verdict) <= margin_of(&best->verdict))
+    if (best->rejection == JST_REJECTION_CHECK && margin_of(&verdict) < margin_of(&best->verdict))
         return JST_OK;
     *best =
         (struct trial){JST_REJECTION_CHECK,  "",     joint->thread.diameter, joint->in.bolt.length,

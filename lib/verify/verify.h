@@ -37,10 +37,10 @@ struct jsti_face {
     const char *gap;
 };
 
-/* The layer's face, and a washer's if that is checked. None at a tapped hole. */
+/* The faces of the outer layer, of a washer, and of the weakest deeper layer when cool and hot. */
 struct jsti_seat {
-    size_t count;
-    struct jsti_face faces[2];
+    size_t count; /* 0 at a tapped hole */
+    struct jsti_face faces[2 + JSTI_HEATS];
 };
 
 /* How the joint answers a moment. All are 0 if nothing bends it. */

@@ -1,0 +1,766 @@
+// SPDX-License-Identifier: MIT
+// Generated from eye.h by `make rust-generate`.
+
+use super::*;
+
+handle! {
+    /// An eye bolt and its load.
+    Eye = sys::jst_eye {
+        new: sys::jst_eye_new,
+        copy: sys::jst_eye_copy,
+        free: sys::jst_eye_free,
+        evaluate: sys::jst_eye_evaluate,
+        sweep: sys::jst_eye_sweep,
+    }
+}
+
+enumeration! {
+    /// The kinds of eye.
+    EyeKind {
+        /// Bent from wire, with a gap beside the shank.
+        Open = sys::JST_EYE_OPEN,
+        /// Forged or welded shut.
+        Closed = sys::JST_EYE_CLOSED,
+    }
+}
+
+enumeration! {
+    /// The theories of bending for the ring.
+    BeamTheory {
+        /// Stress linear over the depth, after Navier; too low on a ring.
+        Straight = sys::JST_BEAM_STRAIGHT,
+        /// Hyperbolic, after Winkler and Bach; the default.
+        Curved = sys::JST_BEAM_CURVED,
+    }
+}
+
+enumeration! {
+    /// The equivalent stresses that safety can be judged by.
+    EyeCriterion {
+        /// sqrt(sigma^2 + 3 tau^2); the default.
+        VonMises = sys::JST_EYE_VON_MISES,
+        /// sqrt(sigma^2 + 4 tau^2).
+        Tresca = sys::JST_EYE_TRESCA,
+    }
+}
+
+enumeration! {
+    /// The parts of an eye bolt.
+    EyePart {
+        /// Positions are angles from -pi to pi, rad.
+        Ring = sys::JST_EYE_RING,
+        /// Positions are distances below the ring's centreline, mm.
+        Shank = sys::JST_EYE_SHANK,
+        /// The threaded section of a mounted eye; it has no positions.
+        Thread = sys::JST_EYE_THREAD,
+    }
+}
+
+enumeration! {
+    /// One of an eye's notes.
+    EyeNote {
+        /// Straight theory below 5 wire diameters of radius.
+        StraightTheory = sys::JST_EYE_NOTE_STRAIGHT_THEORY,
+        /// Curved theory below 2 wire diameters of radius.
+        ThickRing = sys::JST_EYE_NOTE_THICK_RING,
+        /// No isotropic material has these two moduli.
+        UnusualModuli = sys::JST_EYE_NOTE_UNUSUAL_MODULI,
+        /// The ring's critical place is the load point.
+        UnderLoad = sys::JST_EYE_NOTE_UNDER_LOAD,
+        /// The stress is above the yield strength.
+        Yields = sys::JST_EYE_NOTE_YIELDS,
+        /// A standard eye: its rated load governs lifting.
+        NotARating = sys::JST_EYE_NOTE_NOT_A_RATING,
+        /// A standard eye that is not mounted.
+        ThreadUnchecked = sys::JST_EYE_NOTE_THREAD_UNCHECKED,
+        /// The axial part of the pull opens the joint.
+        JointOpen = sys::JST_EYE_NOTE_JOINT_OPEN,
+        /// The thread is taken to carry all the bending.
+        SidePull = sys::JST_EYE_NOTE_SIDE_PULL,
+    }
+}
+
+note!(EyeNote, sys::jst_eye_note_name, sys::jst_eye_note_text);
+
+results! {
+    /// The forces and stresses in one section.
+    EyeSection = sys::jst_eye_section {
+        /// On the ring, rad; on the shank, mm.
+        position: f64,
+        /// Of the centroid from the ring's centre, toward pi/2, mm.
+        lateral: f64,
+        /// Of the centroid from the ring's centre, away from the shank, mm.
+        axial: f64,
+        /// Tension positive, N.
+        normal_force: f64,
+        /// On the side nearer the attachment, toward the outer fibre, N.
+        shear_force: f64,
+        /// Positive if it puts the inner fibre in tension, N mm.
+        moment: f64,
+        /// Normal stress at the inner fibre, MPa.
+        inner_stress: f64,
+        /// Normal stress at the outer fibre, MPa.
+        outer_stress: f64,
+        /// At the centroid, where it peaks, MPa.
+        shear_stress: f64,
+        /// A set of [`EyeNote`].
+        notes: Notes<EyeNote>,
+    }
+}
+
+results! {
+    /// The stresses at one fibre of one section.
+    EyeFibre = sys::jst_eye_fibre {
+        /// Tension positive, MPa.
+        normal_stress: f64,
+        /// After Zhuravsky, with the sign of the shear force, MPa.
+        shear_stress: f64,
+        /// Equivalent stress, MPa.
+        von_mises: f64,
+        /// Equivalent stress, MPa.
+        tresca: f64,
+        /// A set of [`EyeNote`].
+        notes: Notes<EyeNote>,
+    }
+}
+
+results! {
+    /// The peak stresses, where they are, and the safety against yield.
+    EyeAnalysis = sys::jst_eye_analysis {
+        /// Of the critical part; infinite under no load.
+        safety: f64,
+        /// The pull at this angle that leaves `required_safety`, N; 0 if the preload alone leaves
+        /// less.
+        largest_force: f64,
+        /// The [`EyePart`] with the highest equivalent stress.
+        critical_part: EyePart,
+        /// Peak over all parts, MPa.
+        von_mises: f64,
+        /// Peak over all parts, MPa.
+        tresca: f64,
+        /// Largest magnitude of normal stress in the ring, MPa.
+        ring_stress: f64,
+        /// Largest magnitude of shear stress in the ring, MPa.
+        ring_shear: f64,
+        /// Yield strength over the ring's peak equivalent stress.
+        ring_safety: f64,
+        /// Where that peak is, rad.
+        ring_position: f64,
+        /// The fibre of that peak, mm.
+        ring_fibre: f64,
+        /// Largest magnitude of normal stress in the shank, MPa.
+        shank_stress: f64,
+        /// Largest magnitude of shear stress in the shank, MPa.
+        shank_shear: f64,
+        /// Yield strength over the shank's peak equivalent stress.
+        shank_safety: f64,
+        /// Where that peak is: always at the clamped end, mm.
+        shank_position: f64,
+        /// The fibre of that peak, mm.
+        shank_fibre: f64,
+        /// A set of [`EyeNote`].
+        notes: Notes<EyeNote>,
+    }
+}
+
+results! {
+    /// How a point of the ring moves against the clamped end of the shank.
+    EyeMovement = sys::jst_eye_movement {
+        /// Outward; at the load point, along the pull, mm.
+        radial: f64,
+        /// Toward larger angles, mm.
+        tangential: f64,
+        /// Across the bolt axis, toward pi/2, mm.
+        lateral: f64,
+        /// Along the bolt axis, away from the shank, mm.
+        axial: f64,
+        /// Of the section, in the sense of growing angles, rad.
+        rotation: f64,
+        /// The part of `radial` that the ring causes, without the shank, mm.
+        ring_radial: f64,
+        /// A set of [`EyeNote`].
+        notes: Notes<EyeNote>,
+    }
+}
+
+results! {
+    /// The joint and the threaded section of a mounted eye.
+    EyeMounting = sys::jst_eye_mounting {
+        /// The axial part of the pull, N.
+        axial_force: f64,
+        /// In the thread, N.
+        bolt_force: f64,
+        /// Left in the joint, N.
+        clamp_force: f64,
+        /// The axial force that opens the joint, or infinity, N.
+        opening_force: f64,
+        /// The bolt force over the stress area, MPa.
+        tensile_stress: f64,
+        /// From the moment at the clamped end of the shank, MPa.
+        bending_stress: f64,
+        /// From the transverse part of the pull, at the centroid, MPa.
+        shear_stress: f64,
+        /// Yield strength over the sum of tensile and bending stress.
+        thread_safety: f64,
+        /// A set of [`EyeNote`].
+        notes: Notes<EyeNote>,
+    }
+}
+
+results! {
+    /// The dimensions of a DIN 580 eye bolt.
+    EyeSize = sys::jst_eye_size {
+        /// Major diameter of the thread, mm.
+        thread_diameter: f64,
+        /// Of the ring, d4, mm.
+        inner_diameter: f64,
+        /// Of the ring, d3, mm.
+        outer_diameter: f64,
+        /// Of the ring's section at the top, k, mm.
+        wire_diameter: f64,
+        /// From the seat to the top of the ring, h, mm.
+        height: f64,
+        /// d2, mm.
+        collar_diameter: f64,
+        /// e, mm.
+        collar_height: f64,
+    }
+}
+
+/// List the sizes of DIN 580.
+pub fn eye_size_names() -> impl Iterator<Item = &'static str> {
+    (0..).map_while(move |index| unsafe { constant_text(sys::jst_eye_size_name(index)) })
+}
+
+/// Look up the working load limit of one DIN 580 eye bolt. Nothing is computed.
+///
+/// It holds for C15E or stainless steel, from -20 to 200 degrees Celsius, screwed fully home on
+/// a flat seat and pulled in the plane of the ring. The marking on the part takes precedence.
+///
+/// - `designation`: Such as "M12" or "DIN 580 M12".
+/// - `angle`: From the bolt axis; the rating is that of the next of 0, pi/4 and pi/2, rad.
+///
+/// # Returns
+///
+/// The limit, N.
+///
+/// # Errors
+///
+/// As [`EyeSize::lookup`]; [`ErrorKind::Missing`] for a size whose rating the library does not
+/// hold; [`ErrorKind::Model`] beyond pi/2.
+pub fn eye_rated_load(designation: &str, angle: f64) -> Result<f64> {
+    check_version()?;
+    let designation = c_text("designation", designation)?;
+    let mut force = 0.0;
+    to_result(unsafe { sys::jst_eye_rated_load(designation.as_ptr(), angle, &mut force) })?;
+    Ok(force)
+}
+
+/// Open and closed eye bolts under a pull in the plane of the ring.
+///
+/// A ring of round wire sits on a straight shank, which is clamped at its far end. Angles and
+/// positions on the ring count from the bolt axis, 0 at the top, and reach the shank at -pi and pi.
+/// An open eye is attached at -pi and has its free end at pi. The pull acts radially, at the point
+/// that lies in its direction.
+///
+/// Fibres count from the centroid: outward on the ring, toward the positive angles on the shank.
+/// The inner fibre is the most negative one, and a positive moment puts it in tension.
+///
+/// Calculations fail with [`ErrorKind::Missing`] if an input that they need is not set, and with
+/// [`ErrorKind::Geometry`] if the thread of the mounting does not fit the eye. None of them
+/// allocates. A computed safety factor is an elastic estimate, never a working load limit.
+impl Eye {
+    /// Set the ring.
+    ///
+    /// - `kind`: Open or closed.
+    /// - `inner_diameter`: Diameter of the opening, mm.
+    /// - `wire_diameter`: Diameter of the ring's section, mm.
+    ///
+    /// # Errors
+    ///
+    /// [`ErrorKind::Argument`]; [`ErrorKind::Unknown`] for an unknown kind.
+    pub fn set_ring(
+        &mut self,
+        kind: EyeKind,
+        inner_diameter: f64,
+        wire_diameter: f64,
+    ) -> Result<&mut Self> {
+        to_result(unsafe {
+            sys::jst_eye_set_ring(
+                self.raw.as_ptr(),
+                enumerator(kind),
+                inner_diameter,
+                wire_diameter,
+            )
+        })?;
+        Ok(self)
+    }
+
+    /// Set the shank.
+    ///
+    /// - `length`: From the lowest point of the ring's centreline to the clamped end, mm.
+    /// - `diameter`: Diameter, mm.
+    ///
+    /// # Errors
+    ///
+    /// [`ErrorKind::Argument`].
+    pub fn set_shank(&mut self, length: f64, diameter: f64) -> Result<&mut Self> {
+        to_result(unsafe { sys::jst_eye_set_shank(self.raw.as_ptr(), length, diameter) })?;
+        Ok(self)
+    }
+
+    /// Set the material.
+    ///
+    /// - `modulus`: Young's modulus, MPa.
+    /// - `shear_modulus`: Shear modulus, MPa.
+    /// - `yield_strength`: Yield strength, MPa.
+    ///
+    /// # Errors
+    ///
+    /// [`ErrorKind::Argument`].
+    pub fn set_material(
+        &mut self,
+        modulus: f64,
+        shear_modulus: f64,
+        yield_strength: f64,
+    ) -> Result<&mut Self> {
+        to_result(unsafe {
+            sys::jst_eye_set_material(self.raw.as_ptr(), modulus, shear_modulus, yield_strength)
+        })?;
+        Ok(self)
+    }
+
+    /// Set the pull.
+    ///
+    /// - `force`: Its size, N.
+    /// - `angle`: From the bolt axis, -pi to pi, positive toward an open eye's free end, rad.
+    ///
+    /// # Errors
+    ///
+    /// [`ErrorKind::Argument`].
+    pub fn set_load(&mut self, force: f64, angle: f64) -> Result<&mut Self> {
+        to_result(unsafe { sys::jst_eye_set_load(self.raw.as_ptr(), force, angle) })?;
+        Ok(self)
+    }
+
+    /// Choose the theory for all calculations but [`Eye::peak_stress`].
+    ///
+    /// - `theory`: The theory; curved unless set.
+    ///
+    /// # Errors
+    ///
+    /// [`ErrorKind::Argument`]; [`ErrorKind::Unknown`] for an unknown theory.
+    pub fn set_theory(&mut self, theory: BeamTheory) -> Result<&mut Self> {
+        to_result(unsafe { sys::jst_eye_set_theory(self.raw.as_ptr(), enumerator(theory)) })?;
+        Ok(self)
+    }
+
+    /// Choose how safety is judged.
+    ///
+    /// - `criterion`: The equivalent stress; von Mises unless set.
+    /// - `required_safety`: The factor that the analysis finds the largest pull for; 1 unless set.
+    ///
+    /// # Errors
+    ///
+    /// [`ErrorKind::Argument`]; [`ErrorKind::Unknown`] for an unknown criterion.
+    pub fn set_safety(
+        &mut self,
+        criterion: EyeCriterion,
+        required_safety: f64,
+    ) -> Result<&mut Self> {
+        to_result(unsafe {
+            sys::jst_eye_set_safety(self.raw.as_ptr(), enumerator(criterion), required_safety)
+        })?;
+        Ok(self)
+    }
+
+    /// Take the defaults of ring and shank from DIN 580.
+    ///
+    /// The ring is closed and has its top section all round; the shank is the collar, down to the
+    /// seat.
+    ///
+    /// - `designation`: Such as "M12" or "DIN 580 M12".
+    ///
+    /// # Errors
+    ///
+    /// As [`EyeSize::lookup`].
+    pub fn use_size(&mut self, designation: &str) -> Result<&mut Self> {
+        let designation = c_text("designation", designation)?;
+        to_result(unsafe { sys::jst_eye_use_size(self.raw.as_ptr(), designation.as_ptr()) })?;
+        Ok(self)
+    }
+
+    /// Mount the eye on a joint, as its bolt.
+    ///
+    /// The joint's thread and load factor are copied into the inputs `mount.thread` and
+    /// `mount.load_factor`, so later changes to the joint do not reach the eye. Unset these two and
+    /// `mount.preload` to take the eye off again. The shank's diameter defaults to the thread's.
+    ///
+    /// - `joint`: The joint, complete enough for [`Joint::load_factor`].
+    /// - `preload`: Its preload, or 0, N.
+    ///
+    /// # Errors
+    ///
+    /// [`ErrorKind::Argument`]; otherwise as [`Joint::load_factor`].
+    pub fn mount(&mut self, joint: &Joint, preload: f64) -> Result<&mut Self> {
+        to_result(unsafe { sys::jst_eye_mount(self.raw.as_ptr(), joint.raw.as_ptr(), preload) })?;
+        Ok(self)
+    }
+
+    /// Find the largest magnitudes of normal stress.
+    ///
+    /// - `self`: The eye, with ring, shank and load; a closed one also needs its moduli.
+    /// - `theory`: The theory for the ring.
+    ///
+    /// # Returns
+    ///
+    /// - `ring`: In the ring, MPa.
+    /// - `shank`: In the shank, MPa.
+    ///
+    /// # Errors
+    ///
+    /// [`ErrorKind::Argument`]; [`ErrorKind::Missing`]; [`ErrorKind::Unknown`] for an unknown
+    /// theory.
+    pub fn peak_stress(&self, theory: BeamTheory) -> Result<(f64, f64)> {
+        let mut ring = 0.0;
+        let mut shank = 0.0;
+        to_result(unsafe {
+            sys::jst_eye_peak_stress(self.raw.as_ptr(), enumerator(theory), &mut ring, &mut shank)
+        })?;
+        Ok((ring, shank))
+    }
+
+    /// Find the critical place over all sections and fibres, and the safety against yield.
+    ///
+    /// The threaded section of a mounted eye is included.
+    ///
+    /// - `self`: The eye, with ring, shank, material and load.
+    ///
+    /// # Errors
+    ///
+    /// [`ErrorKind::Argument`], [`ErrorKind::Missing`] or [`ErrorKind::Geometry`].
+    pub fn analyse(&self) -> Result<EyeAnalysis> {
+        let mut analysis = sys::jst_eye_analysis::default();
+        to_result(unsafe {
+            sys::jst_eye_analyse(
+                self.raw.as_ptr(),
+                &mut analysis,
+                size_of::<sys::jst_eye_analysis>(),
+            )
+        })?;
+        Ok(analysis.convert())
+    }
+
+    /// Find the largest pull, at the eye's angle, that leaves a safety against yield.
+    ///
+    /// - `self`: The eye, with ring, shank and material; it needs no force.
+    /// - `safety`: The wanted factor.
+    ///
+    /// # Returns
+    ///
+    /// The pull, N.
+    ///
+    /// # Errors
+    ///
+    /// [`ErrorKind::Argument`]; [`ErrorKind::Missing`]; [`ErrorKind::Geometry`];
+    /// [`ErrorKind::NoSolution`] if the preload of a mounted eye alone leaves less.
+    pub fn largest_force(&self, safety: f64) -> Result<f64> {
+        let mut force = 0.0;
+        to_result(unsafe { sys::jst_eye_largest_force(self.raw.as_ptr(), safety, &mut force) })?;
+        Ok(force)
+    }
+
+    /// Compute the forces and stresses in one section.
+    ///
+    /// The shear force jumps at the load point, where it is that on the side toward -pi.
+    ///
+    /// - `part`: The ring or the shank.
+    /// - `position`: On the ring, rad; on the shank, mm.
+    ///
+    /// # Errors
+    ///
+    /// [`ErrorKind::Argument`]; [`ErrorKind::Missing`]; [`ErrorKind::Unknown`] for an unknown part.
+    pub fn section_at(&self, part: EyePart, position: f64) -> Result<EyeSection> {
+        let mut section = sys::jst_eye_section::default();
+        to_result(unsafe {
+            sys::jst_eye_section_at(
+                self.raw.as_ptr(),
+                enumerator(part),
+                position,
+                &mut section,
+                size_of::<sys::jst_eye_section>(),
+            )
+        })?;
+        Ok(section.convert())
+    }
+
+    /// Compute evenly spaced sections for a plot, from one end of a part to the other.
+    ///
+    /// - `part`: The ring or the shank.
+    /// - `count`: How many, from 2 to 1e7.
+    ///
+    /// # Returns
+    ///
+    /// An array of that many.
+    ///
+    /// # Errors
+    ///
+    /// As [`Eye::section_at`], or [`ErrorKind::Limit`] for too many.
+    pub fn sample(&self, part: EyePart, count: usize) -> Result<Vec<EyeSection>> {
+        let mut sections = Room::<sys::jst_eye_section>::new(count)?;
+        to_result(unsafe {
+            sys::jst_eye_sample(
+                self.raw.as_ptr(),
+                enumerator(part),
+                count,
+                sections.as_mut_ptr(),
+                size_of::<sys::jst_eye_section>(),
+            )
+        })?;
+        Ok(unsafe { sections.filled() })
+    }
+
+    /// Compute the stresses at any fibre of a section.
+    ///
+    /// - `part`: The ring or the shank.
+    /// - `position`: On the ring, rad; on the shank, mm.
+    /// - `fibre`: From the centroid, at most half the diameter either way, mm.
+    ///
+    /// # Errors
+    ///
+    /// As [`Eye::section_at`].
+    pub fn fibre_at(&self, part: EyePart, position: f64, fibre: f64) -> Result<EyeFibre> {
+        let mut stresses = sys::jst_eye_fibre::default();
+        to_result(unsafe {
+            sys::jst_eye_fibre_at(
+                self.raw.as_ptr(),
+                enumerator(part),
+                position,
+                fibre,
+                &mut stresses,
+                size_of::<sys::jst_eye_fibre>(),
+            )
+        })?;
+        Ok(stresses.convert())
+    }
+
+    /// Find a closed ring's three redundants by least work, after Castigliano.
+    ///
+    /// They are the normal force, shear force and moment at pi, where an open eye has its gap.
+    ///
+    /// # Returns
+    ///
+    /// That section.
+    ///
+    /// # Errors
+    ///
+    /// [`ErrorKind::Argument`]; [`ErrorKind::Missing`]; [`ErrorKind::Model`] for an open eye.
+    pub fn redundants(&self) -> Result<EyeSection> {
+        let mut section = sys::jst_eye_section::default();
+        to_result(unsafe {
+            sys::jst_eye_redundants(
+                self.raw.as_ptr(),
+                &mut section,
+                size_of::<sys::jst_eye_section>(),
+            )
+        })?;
+        Ok(section.convert())
+    }
+
+    /// Compute the displacement and rotation of the load point, after Castigliano.
+    ///
+    /// - `self`: The eye, with ring, shank, moduli and load.
+    ///
+    /// # Errors
+    ///
+    /// [`ErrorKind::Argument`] or [`ErrorKind::Missing`].
+    pub fn displacement(&self) -> Result<EyeMovement> {
+        let mut movement = sys::jst_eye_movement::default();
+        to_result(unsafe {
+            sys::jst_eye_displacement(
+                self.raw.as_ptr(),
+                &mut movement,
+                size_of::<sys::jst_eye_movement>(),
+            )
+        })?;
+        Ok(movement.convert())
+    }
+
+    /// Compute the displacement and rotation of any point of the ring.
+    ///
+    /// - `self`: The eye, with ring, shank, moduli and load.
+    /// - `position`: From -pi to pi, rad.
+    ///
+    /// # Errors
+    ///
+    /// [`ErrorKind::Argument`] or [`ErrorKind::Missing`].
+    pub fn displacement_at(&self, position: f64) -> Result<EyeMovement> {
+        let mut movement = sys::jst_eye_movement::default();
+        to_result(unsafe {
+            sys::jst_eye_displacement_at(
+                self.raw.as_ptr(),
+                position,
+                &mut movement,
+                size_of::<sys::jst_eye_movement>(),
+            )
+        })?;
+        Ok(movement.convert())
+    }
+
+    /// Check the joint and the threaded section of a mounted eye.
+    ///
+    /// - `self`: The eye, with ring, shank, material, load and mounting.
+    ///
+    /// # Errors
+    ///
+    /// [`ErrorKind::Argument`], [`ErrorKind::Missing`] or [`ErrorKind::Geometry`].
+    pub fn check_mounting(&self) -> Result<EyeMounting> {
+        let mut mounting = sys::jst_eye_mounting::default();
+        to_result(unsafe {
+            sys::jst_eye_check_mounting(
+                self.raw.as_ptr(),
+                &mut mounting,
+                size_of::<sys::jst_eye_mounting>(),
+            )
+        })?;
+        Ok(mounting.convert())
+    }
+
+    /// List the inputs of an eye.
+    pub fn inputs() -> impl Iterator<Item = Quantity> {
+        (0..).map_while(move |index| unsafe { Quantity::new(sys::jst_eye_input(index)) })
+    }
+
+    /// Set a number or a choice by name.
+    ///
+    /// - `name`: Such as "ring.wire_diameter".
+    /// - `value`: In the input's unit.
+    ///
+    /// # Errors
+    ///
+    /// [`ErrorKind::Argument`]; [`ErrorKind::Unknown`] for an unknown name or enumerator.
+    pub fn set(&mut self, name: &str, value: f64) -> Result<&mut Self> {
+        let name = c_text("name", name)?;
+        to_result(unsafe { sys::jst_eye_set(self.raw.as_ptr(), name.as_ptr(), value) })?;
+        Ok(self)
+    }
+
+    /// Read a number or a choice by name, be it explicit or a default.
+    ///
+    /// - `name`: The input's name.
+    ///
+    /// # Returns
+    ///
+    /// In the input's unit.
+    ///
+    /// # Errors
+    ///
+    /// [`ErrorKind::Argument`]; [`ErrorKind::Unknown`]; [`ErrorKind::Missing`] if it has no value.
+    pub fn get(&self, name: &str) -> Result<f64> {
+        let name = c_text("name", name)?;
+        let mut value = 0.0;
+        to_result(unsafe { sys::jst_eye_get(self.raw.as_ptr(), name.as_ptr(), &mut value) })?;
+        Ok(value)
+    }
+
+    /// Forget an input, so that its default applies again.
+    ///
+    /// - `name`: The input's name.
+    ///
+    /// # Errors
+    ///
+    /// [`ErrorKind::Argument`] or [`ErrorKind::Unknown`].
+    pub fn unset(&mut self, name: &str) -> Result<&mut Self> {
+        let name = c_text("name", name)?;
+        to_result(unsafe { sys::jst_eye_unset(self.raw.as_ptr(), name.as_ptr()) })?;
+        Ok(self)
+    }
+
+    /// Set a text or a choice by name.
+    ///
+    /// - `name`: Such as "size" or "theory".
+    /// - `text`: Such as "M12" or "straight".
+    ///
+    /// # Errors
+    ///
+    /// [`ErrorKind::Argument`], [`ErrorKind::Unknown`] or [`ErrorKind::Limit`].
+    pub fn set_text(&mut self, name: &str, text: &str) -> Result<&mut Self> {
+        let name = c_text("name", name)?;
+        let text = c_text("text", text)?;
+        to_result(unsafe {
+            sys::jst_eye_set_text(self.raw.as_ptr(), name.as_ptr(), text.as_ptr())
+        })?;
+        Ok(self)
+    }
+
+    /// Read a text or a choice by name.
+    ///
+    /// - `name`: The input's name.
+    ///
+    /// # Returns
+    ///
+    /// The text.
+    ///
+    /// # Errors
+    ///
+    /// As [`Eye::get`].
+    pub fn get_text(&self, name: &str) -> Result<String> {
+        let name = c_text("name", name)?;
+        let mut buffer = [0; TEXT_SIZE];
+        to_result(unsafe {
+            sys::jst_eye_get_text(
+                self.raw.as_ptr(),
+                name.as_ptr(),
+                buffer.as_mut_ptr(),
+                TEXT_SIZE,
+            )
+        })?;
+        Ok(buffer.convert())
+    }
+
+    /// Tell where an input's value comes from.
+    ///
+    /// - `name`: The input's name.
+    ///
+    /// # Returns
+    ///
+    /// Unset, default or explicit.
+    ///
+    /// # Errors
+    ///
+    /// [`ErrorKind::Argument`] or [`ErrorKind::Unknown`].
+    pub fn origin(&self, name: &str) -> Result<Origin> {
+        let name = c_text("name", name)?;
+        let mut origin = sys::jst_origin::default();
+        to_result(unsafe { sys::jst_eye_origin(self.raw.as_ptr(), name.as_ptr(), &mut origin) })?;
+        Ok(origin.convert())
+    }
+}
+
+impl EyeSize {
+    /// Look up the dimensions of a DIN 580 eye bolt.
+    ///
+    /// - `designation`: Such as "M12" or "DIN 580 M12".
+    ///
+    /// # Returns
+    ///
+    /// Its dimensions.
+    ///
+    /// # Errors
+    ///
+    /// [`ErrorKind::Argument`]; [`ErrorKind::Unknown`] for no such size; [`ErrorKind::Limit`] past
+    /// 128 bytes.
+    pub fn lookup(designation: &str) -> Result<EyeSize> {
+        check_version()?;
+        let designation = c_text("designation", designation)?;
+        let mut size = sys::jst_eye_size::default();
+        to_result(unsafe {
+            sys::jst_eye_size_lookup(
+                designation.as_ptr(),
+                &mut size,
+                size_of::<sys::jst_eye_size>(),
+            )
+        })?;
+        Ok(size.convert())
+    }
+}

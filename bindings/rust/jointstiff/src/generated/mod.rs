@@ -1,0 +1,187 @@
+// SPDX-License-Identifier: MIT
+// Generated from the headers by `make rust-generate`.
+
+use crate::internal::*;
+
+mod curved_beam;
+mod elastic;
+mod eye;
+mod fastener;
+mod fit;
+mod joint;
+mod loading;
+mod material;
+mod pattern;
+mod procedure;
+mod quantity;
+mod screw;
+mod selection;
+mod shigley;
+mod sizing;
+mod spring;
+mod spring_analysis;
+mod spring_mount;
+mod spring_sizing;
+mod spring_strength;
+mod stiffness;
+mod study;
+mod sweep;
+mod thread;
+mod tightening;
+mod verify;
+mod wire;
+
+pub mod public {
+    pub mod catalogue {
+        pub use crate::generated::eye::eye_rated_load;
+        pub use crate::generated::eye::eye_size_names;
+        pub use crate::generated::fastener::bolt_designation;
+        pub use crate::generated::fastener::bolt_standard_names;
+        pub use crate::generated::fastener::fitted_shank_diameter;
+        pub use crate::generated::fastener::hole_diameter;
+        pub use crate::generated::fastener::nut_standard_names;
+        pub use crate::generated::fastener::standard_size_names;
+        pub use crate::generated::fastener::washer_standard_names;
+        pub use crate::generated::material::class_names;
+        pub use crate::generated::material::class_nut;
+        pub use crate::generated::material::class_property;
+        pub use crate::generated::material::material_designation;
+        pub use crate::generated::material::material_names;
+        pub use crate::generated::material::material_property;
+        pub use crate::generated::thread::thread_designation;
+        pub use crate::generated::thread::thread_names;
+        pub use crate::generated::wire::wire_names;
+        pub use crate::generated::wire::wire_standard_diameter;
+        pub use crate::generated::wire::wire_strength;
+    }
+    pub mod fit {
+        pub use crate::generated::fit::combine;
+        pub use crate::generated::fit::opening;
+        pub use crate::generated::fit::opening_between;
+        pub use crate::generated::fit::slope;
+    }
+    pub mod pattern {
+        pub use crate::generated::pattern::circle;
+        pub use crate::generated::pattern::loads;
+    }
+    pub mod screw {
+        pub use crate::generated::screw::hand_force;
+        pub use crate::generated::screw::nut_load;
+        pub use crate::generated::screw::turn;
+        pub use crate::generated::screw::turn_shares;
+        pub use crate::generated::shigley::nut_factor_torque;
+        pub use crate::generated::sizing::check_axial;
+        pub use crate::generated::sizing::check_bearing;
+        pub use crate::generated::sizing::check_flank;
+        pub use crate::generated::sizing::check_friction;
+        pub use crate::generated::sizing::check_shear;
+        pub use crate::generated::sizing::select_axial;
+        pub use crate::generated::sizing::select_bearing;
+        pub use crate::generated::sizing::select_flank;
+        pub use crate::generated::sizing::select_friction;
+        pub use crate::generated::sizing::select_shear;
+    }
+    pub mod types {
+        pub use crate::generated::curved_beam::CurvedNote;
+        pub use crate::generated::curved_beam::CurvedSection;
+        pub use crate::generated::elastic::ElasticInterface;
+        pub use crate::generated::elastic::ElasticPoint;
+        pub use crate::generated::elastic::ElasticStiffness;
+        pub use crate::generated::eye::BeamTheory;
+        pub use crate::generated::eye::Eye;
+        pub use crate::generated::eye::EyeAnalysis;
+        pub use crate::generated::eye::EyeCriterion;
+        pub use crate::generated::eye::EyeFibre;
+        pub use crate::generated::eye::EyeKind;
+        pub use crate::generated::eye::EyeMounting;
+        pub use crate::generated::eye::EyeMovement;
+        pub use crate::generated::eye::EyeNote;
+        pub use crate::generated::eye::EyePart;
+        pub use crate::generated::eye::EyeSection;
+        pub use crate::generated::eye::EyeSize;
+        pub use crate::generated::fastener::Bolt;
+        pub use crate::generated::fastener::Head;
+        pub use crate::generated::fastener::HoleSeries;
+        pub use crate::generated::fastener::Nut;
+        pub use crate::generated::fastener::Washer;
+        pub use crate::generated::fit::CombinedFit;
+        pub use crate::generated::fit::FitNote;
+        pub use crate::generated::fit::OpeningFit;
+        pub use crate::generated::fit::SlopeFit;
+        pub use crate::generated::joint::End;
+        pub use crate::generated::joint::FarEnd;
+        pub use crate::generated::joint::Joint;
+        pub use crate::generated::joint::JointNote;
+        pub use crate::generated::loading::Diagram;
+        pub use crate::generated::loading::JointState;
+        pub use crate::generated::loading::LoadIntroduction;
+        pub use crate::generated::loading::LoadShare;
+        pub use crate::generated::loading::Stiffness;
+        pub use crate::generated::material::Property;
+        pub use crate::generated::pattern::BoltLoad;
+        pub use crate::generated::pattern::PartLoad;
+        pub use crate::generated::procedure::Assembly;
+        pub use crate::generated::procedure::Bending;
+        pub use crate::generated::procedure::Stripping;
+        pub use crate::generated::procedure::Verification;
+        pub use crate::generated::quantity::Origin;
+        pub use crate::generated::quantity::QuantityKind;
+        pub use crate::generated::screw::FlankSection;
+        pub use crate::generated::screw::NutLoad;
+        pub use crate::generated::screw::ScrewForces;
+        pub use crate::generated::screw::ScrewNote;
+        pub use crate::generated::selection::Rejection;
+        pub use crate::generated::selection::Selection;
+        pub use crate::generated::shigley::Shigley;
+        pub use crate::generated::sizing::AxialCase;
+        pub use crate::generated::sizing::Sizing;
+        pub use crate::generated::spring::Spring;
+        pub use crate::generated::spring::SpringCorrection;
+        pub use crate::generated::spring::SpringEnds;
+        pub use crate::generated::spring::SpringKind;
+        pub use crate::generated::spring::SpringMethod;
+        pub use crate::generated::spring::SpringNote;
+        pub use crate::generated::spring::SpringSeating;
+        pub use crate::generated::spring_analysis::SpringBody;
+        pub use crate::generated::spring_analysis::SpringBuckling;
+        pub use crate::generated::spring_analysis::SpringCompression;
+        pub use crate::generated::spring_analysis::SpringDynamics;
+        pub use crate::generated::spring_analysis::SpringExtension;
+        pub use crate::generated::spring_analysis::SpringHooks;
+        pub use crate::generated::spring_analysis::SpringPoint;
+        pub use crate::generated::spring_analysis::SpringTension;
+        pub use crate::generated::spring_analysis::SpringTorsion;
+        pub use crate::generated::spring_analysis::SpringWorking;
+        pub use crate::generated::spring_mount::SpringMounting;
+        pub use crate::generated::spring_sizing::SpringGapRule;
+        pub use crate::generated::spring_sizing::SpringSizing;
+        pub use crate::generated::spring_strength::SpringCriterion;
+        pub use crate::generated::spring_strength::SpringCycle;
+        pub use crate::generated::spring_strength::SpringFatigue;
+        pub use crate::generated::spring_strength::SpringPlace;
+        pub use crate::generated::spring_strength::SpringStrength;
+        pub use crate::generated::stiffness::BoltCompliance;
+        pub use crate::generated::stiffness::BoltModel;
+        pub use crate::generated::stiffness::Cones;
+        pub use crate::generated::stiffness::Dimensions;
+        pub use crate::generated::stiffness::MemberCompliance;
+        pub use crate::generated::stiffness::MemberModel;
+        pub use crate::generated::study::Importance;
+        pub use crate::generated::study::LimitSide;
+        pub use crate::generated::study::Probability;
+        pub use crate::generated::study::Summary;
+        pub use crate::generated::thread::Thread;
+        pub use crate::generated::thread::ThreadFamily;
+        pub use crate::generated::thread::ThreadLimits;
+        pub use crate::generated::thread::ThreadSeries;
+        pub use crate::generated::tightening::Tightening;
+        pub use crate::generated::verify::Check;
+        pub use crate::generated::verify::CheckState;
+        pub use crate::generated::verify::Outcome;
+        pub use crate::generated::verify::Rolling;
+        pub use crate::generated::verify::TighteningMethod;
+        pub use crate::generated::verify::Verdict;
+        pub use crate::generated::wire::Wire;
+        pub use crate::generated::wire::WireFamily;
+    }
+}

@@ -1,0 +1,10 @@
+// SPDX-License-Identifier: MIT
+//! The tests of the public interface, in one program so that it is linked once.
+
+mod arrays;
+mod catalogue;
+mod errors;
+mod fixtures;
+mod handles;
+mod published;
+mod sweeps;

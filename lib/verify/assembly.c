@@ -37,12 +37,13 @@ static double preload_at_stress(struct jsti_section section, double arm, double 
 
 static jst_status require_bolt(const jst_joint *joint)
 {
-    const struct jsti_class *strength_class = jsti_joint_class(joint);
-    struct jsti_properties properties;
-
     JSTI_TRY(jsti_joint_check(joint));
     JSTI_TRY(jsti_require_thread(joint));
     JSTI_TRY(jsti_require_shanks(joint));
+
+    const struct jsti_class *strength_class = jsti_joint_class(joint);
+    struct jsti_properties properties;
+
     if (strength_class && !jsti_known(joint->in.bolt.yield_strength))
         JSTI_TRY(jsti_class_properties(strength_class, joint->thread.diameter, &properties));
     JSTI_TRY(jsti_require("bolt.class or bolt.yield_strength", joint->in.bolt.yield_strength));

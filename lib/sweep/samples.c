@@ -64,6 +64,10 @@ static jst_status compute_results(const jst_study *study, struct jsti_samples *s
     for (size_t i = 0; i < study->output_count; i++)
         results[i] = samples->results + i * samples->count;
     JSTI_TRY(jsti_sweep_run(&sweep, threads, &samples->outcome));
+    /* Counting such a sample as failed would blame the design, and falsify the statistics. */
+    for (size_t i = 0; samples->outcome.failed > 0 && i < samples->count; i++)
+        if (samples->statuses[i] == JST_ERR_MEMORY)
+            return jsti_fail(JST_ERR_MEMORY, "out of memory in sample %zu", i);
     if (samples->outcome.failed == samples->count)
         return jsti_fail(samples->outcome.status, "every sample failed; sample 0: %s",
                          samples->outcome.message);

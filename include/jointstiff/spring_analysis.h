@@ -182,7 +182,7 @@ typedef struct jst_spring_dynamics {
     double mass;            /**< Mass of the whole spring, kg. */
     double active_mass;     /**< Mass of the active coils, kg. */
     double surge_frequency; /**< Lowest natural frequency, both ends held, Hz. */
-    double surge_ratio;     /**< That over load.frequency; NaN if not checked. */
+    double surge_ratio;     /**< That over load.frequency; infinite for 0, NaN if not checked. */
     uint64_t notes;         /**< Bits of jst_spring_note. */
 } jst_spring_dynamics;
 

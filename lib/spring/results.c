@@ -67,7 +67,7 @@ static const struct jst_quantity dynamics_fields[] = {
     REAL(dynamics, mass, "kg", "Mass of the whole spring"),
     REAL(dynamics, active_mass, "kg", "Mass of the active coils"),
     REAL(dynamics, surge_frequency, "Hz", "Lowest natural frequency, both ends held"),
-    REAL(dynamics, surge_ratio, "", "That over load.frequency; NaN if not checked"),
+    REAL(dynamics, surge_ratio, "", "That over load.frequency; infinite for 0, NaN if unset"),
     NOTES(dynamics),
 };
 

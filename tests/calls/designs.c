@@ -1,0 +1,153 @@
+/* SPDX-License-Identifier: MIT */
+#include <stdio.h>
+#include <stdlib.h>
+
+#include "calls/promises.h"
+#include "calls/world.h"
+#include "sweep/study.h"
+
+const struct jsti_subject *const subjects[] = {&jsti_joint_subject, &jsti_eye_subject,
+                                               &jsti_spring_subject};
+
+#define SERVICE                                                                                    \
+    "friction.thread=0.12;friction.bearing=0.12;model.cone_slope=0.6;cases.count=1;"               \
+    "cases[0].axial_max=8000;cases[0].transverse_x=500;friction.interface=0.15;"                   \
+    "tightening.method=torque;embedding.roughness=0.016;"
+#define PLATES                                                                                     \
+    "flange.hole_series=medium;flange.outer_diameter=55;layers.count=2;layers[0].thickness=16;"    \
+    "layers[0].material=S235JRG1;layers[1].thickness=16;layers[1].material=6082;" SERVICE
+#define CATALOGUE_BOLT "bolt.designation=ISO 4014 M12x55-8.8;nut.standard=ISO 4032;" PLATES
+
+static const char *const joints[] = {
+    CATALOGUE_BOLT,
+    CATALOGUE_BOLT
+    "head_washer.standard=ISO 7089;nut_washer.standard=ISO 7089;"
+    "temperature.hot=60;temperature.cold=-40;tightening.torque=70000;load_introduction.type=SV2;",
+    CATALOGUE_BOLT "eccentricity.clamping=1.5;eccentricity.loading=6;interface.length=34;"
+                   "interface.width=30;tightening.preload=30000;",
+    "bolt.designation=ISO 4762 M12x50-10.9;tapped.material=S235JRG1;" PLATES,
+    "bolt.thread=M12;bolt.class=10.9;head.kind=hex;head.height=7.5;head.bearing_diameter=19;"
+    "shanks.count=2;shanks[0].length=10;shanks[0].diameter=12;shanks[1].length=12;"
+    "shanks[1].diameter=9;nut.height=10;nut.bearing_diameter=19;tightening.preload=30000;" PLATES
+    "layers[0].outer_diameter=24;",
+    CATALOGUE_BOLT "layers[1].material=S235JRG1;tightening.method=angle;",
+    "",
+};
+
+#define EYE_LOAD                                                                                   \
+    "material.modulus=210000;material.shear_modulus=81000;material.yield_strength=300;"            \
+    "load.force=2000;load.angle=0.5;"
+#define RING "ring.inner_diameter=30;ring.wire_diameter=10;shank.length=20;shank.diameter=12;"
+#define EYE_MOUNT "mount.thread=M12;mount.preload=10000;mount.load_factor=0.2;"
+
+static const char *const eyes[] = {
+    "ring.kind=open;" RING EYE_LOAD,
+    "ring.kind=closed;" RING EYE_LOAD,
+    "ring.kind=open;" RING EYE_LOAD EYE_MOUNT,
+    "size=M12;" EYE_LOAD EYE_MOUNT,
+    "",
+};
+
+#define COILS "wire.diameter=2;coils.mean_diameter=20;coils.active=8;"
+#define FORCES "load.lower_force=30;load.upper_force=80;"
+#define COMPRESSION COILS FORCES "coils.ends=closed_ground;coils.free_length=70;seating=pivoted;"
+#define EXTENSION                                                                                  \
+    "kind=extension;" COILS FORCES "coils.initial_tension=10;hooks.loop_radius=10;"                \
+    "hooks.bend_radius=5;"
+#define TORSION                                                                                    \
+    "kind=torsion;" COILS "legs.first_length=25;legs.second_length=25;load.lower_moment=100;"      \
+    "load.upper_moment=500;"
+#define EN13906 "method=en13906;wire.grade=DH;"
+#define SHIGLEY "method=shigley;wire.grade=A228;"
+
+static const char *const springs[] = {
+    EN13906 COMPRESSION "load.frequency=10;",
+    SHIGLEY COMPRESSION,
+    EN13906 EXTENSION,
+    SHIGLEY EXTENSION,
+    EN13906 TORSION,
+    SHIGLEY TORSION,
+    SHIGLEY COMPRESSION "wire.width=2;wire.height=3;",
+    EN13906 FORCES "duty.stroke=25;duty.index=6;duty.allowed_stress=500;",
+    EN13906 COMPRESSION "mount.preload=80;mount.settling=0.01;mount.bolt_diameter=12;"
+                        "mount.bolt_stiffness=4e5;mount.member_stiffness=2e6;"
+                        "mount.load_factor=0.16;",
+    "",
+};
+
+static const struct {
+    const char *const *designs;
+    size_t count;
+    const char *input, *result; /* for a study */
+} families[] = {
+    {joints, JSTI_COUNT(joints), "layers[0].thickness", "load_factor"},
+    {eyes, JSTI_COUNT(eyes), "load.force", "analysis.safety"},
+    {springs, JSTI_COUNT(springs), "wire.diameter", "rate"},
+};
+
+static void *build(const struct jsti_handle_type *type, const char *design)
+{
+    void *handle = jsti_handle_new(type);
+    char name[64], text[64];
+
+    for (; sscanf(design, "%63[^=]=%63[^;]", name, text) == 2; design = strchr(design, ';') + 1)
+        REQUIRE(jsti_set_text(type, handle, name, text) == JST_OK ||
+                    jsti_set(type, handle, name, strtod(text, NULL)) == JST_OK,
+                "a starting design is refused: %s", jst_last_error());
+    return handle;
+}
+
+void *handle_of(struct world *world, enum family family)
+{
+    static void *built[FAMILIES][16];
+
+    if (!world->handles[family]) {
+        const size_t design = draw_below(&world->source, families[family].count);
+        const struct jsti_handle_type *type = subjects[family]->type;
+
+        if (!built[family][design])
+            built[family][design] = build(type, families[family].designs[design]);
+        world->handles[family] = jsti_handle_copy(type, built[family][design]);
+        if (family == JOINT && world->elasticity == ELASTIC_JOINT)
+            jst_joint_set(world->handles[JOINT], "model.member",
+                          JST_MEMBER_ELASTIC_RIGID + (double)draw_below(&world->source, 2));
+    }
+    return world->handles[family];
+}
+
+jst_study *study_of(struct world *world)
+{
+    if (!world->study) {
+        const void *handle = handle_of(world, world->family);
+        double middle = 1;
+
+        snprintf(world->study_input, TEXT_ROOM, "%s", families[world->family].input);
+        snprintf(world->study_result, TEXT_ROOM, "%s", families[world->family].result);
+        if (draw_mischief(&world->source, 2))
+            draw_result(world, world->study_result);
+        jsti_get(subjects[world->family]->type, handle, world->study_input, &middle);
+        world->study = jsti_study_new(subjects[world->family], handle);
+        jst_study_set_uniform(world->study, world->study_input, 0.9 * middle, 1.1 * middle);
+        jst_study_add_result(world->study, world->study_result);
+        jst_study_run(world->study, world->elasticity == NO_ELASTICITY ? 24 : 2, 1, 1);
+    }
+    return world->study;
+}
+
+void ration_elasticity(struct world *world)
+{
+    double model;
+
+    if (world->elasticity == NO_ELASTICITY && world->handles[JOINT] &&
+        jst_joint_get(world->handles[JOINT], "model.member", &model) == JST_OK &&
+        is_like(jst_member_model_name((size_t)model), "elastic*"))
+        jst_joint_unset(world->handles[JOINT], "model.member");
+}
+
+void end_world(struct world *world)
+{
+    jst_joint_free(world->handles[JOINT]);
+    jst_eye_free(world->handles[EYE]);
+    jst_spring_free(world->handles[SPRING]);
+    jst_study_free(world->study);
+}

@@ -1,0 +1,174 @@
+/* SPDX-License-Identifier: MIT */
+/* Promises that hold for a handle in any state. */
+#include <stdlib.h>
+
+#include "calls/promises.h"
+
+enum {
+    MOST_ROWS_COMPARED = 8
+};
+
+union fields {
+    double reals[JSTI_LARGEST_RESULT / FIELD_BYTES];
+    int64_t integers[JSTI_LARGEST_RESULT / FIELD_BYTES];
+    jst_outcome outcome;
+};
+
+static bool is_affordable(const struct world *world, const struct jsti_result_table *table)
+{
+    if (is_like(table->fields->name, "*elastic*"))
+        return world->elasticity == ELASTICITY_ON_REQUEST;
+    return world->family != JOINT || world->elasticity != ELASTIC_JOINT;
+}
+
+static void check_fields(const struct jsti_result_table *table, const union fields *fields)
+{
+    if (is_like(table->fields->name, "check.*"))
+        check_outcome(&fields->outcome);
+    for (size_t i = 0; i < table->field_count; i++) {
+        const jst_quantity *field = &table->fields[i];
+        const size_t at = field->offset / FIELD_BYTES;
+
+        if (field->kind == JST_QUANTITY_REAL)
+            check_value(field->name, fields->reals[at]);
+        else if (field->choice)
+            REQUIRE(field->choice((size_t)fields->integers[at]), "%s has no name", field->name);
+    }
+}
+
+void check_results(struct world *world)
+{
+    const struct jsti_subject *subject = subjects[world->family];
+    const struct jsti_result_table *table;
+    union fields fields;
+
+    for (size_t i = 0; (table = subject->table(i)); i++)
+        if (is_affordable(world, table) &&
+            table->compute(handle_of(world, world->family), table->argument, &fields) == JST_OK)
+            check_fields(table, &fields);
+}
+
+/* An input as a user sees it. */
+struct reading {
+    jst_origin origin;
+    double value;
+    char text[TEXT_ROOM];
+};
+
+static bool read_input(const struct jsti_handle_type *type, const void *handle,
+                       const jst_quantity *input, const char *name, struct reading *reading)
+{
+    *reading = (struct reading){0};
+    if (jsti_origin(type, handle, name, &reading->origin) != JST_OK)
+        return false;
+    if (reading->origin != JST_ORIGIN_UNSET)
+        REQUIRE((input->text ? jsti_get_text(type, handle, name, reading->text, TEXT_ROOM)
+                             : jsti_get(type, handle, name, &reading->value)) == JST_OK,
+                "%s is set, but cannot be read", name);
+    REQUIRE(isfinite(reading->value), "the input %s is not finite", name);
+    return true;
+}
+
+typedef void visitor(const struct jsti_handle_type *type, void *twin, const jst_quantity *input,
+                     const char *name, const struct reading *reading);
+
+static void visit_inputs(const struct jsti_handle_type *type, const void *handle, void *twin,
+                         visitor *visit)
+{
+    struct reading reading;
+    char name[TEXT_ROOM];
+
+    for (const jst_quantity *input = type->inputs; input < type->inputs + type->input_count;
+         input++) {
+        for (size_t index = 0; index == 0 || strstr(input->name, "[]"); index++) {
+            name_input(input, index, name);
+            if (!read_input(type, handle, input, name, &reading))
+                break;
+            visit(type, twin, input, name, &reading);
+        }
+    }
+}
+
+static void replay_input(const struct jsti_handle_type *type, void *twin, const jst_quantity *input,
+                         const char *name, const struct reading *reading)
+{
+    if (reading->origin == JST_ORIGIN_EXPLICIT)
+        REQUIRE((input->text ? jsti_set_text(type, twin, name, reading->text)
+                             : jsti_set(type, twin, name, reading->value)) == JST_OK,
+                "%s cannot be replayed: %s", name, jst_last_error());
+}
+
+static void compare_input(const struct jsti_handle_type *type, void *twin,
+                          const jst_quantity *input, const char *name,
+                          const struct reading *reading)
+{
+    struct reading other;
+
+    REQUIRE(read_input(type, twin, input, name, &other) && other.origin == reading->origin &&
+                other.value == reading->value && strcmp(other.text, reading->text) == 0,
+            "%s differs after a replay", name);
+}
+
+void check_replay(struct world *world)
+{
+    const struct jsti_subject *subject = subjects[world->family];
+    const void *handle = handle_of(world, world->family);
+    void *twin = jsti_handle_new(subject->type);
+    const struct jsti_result_table *table;
+    union fields first, second;
+
+    visit_inputs(subject->type, handle, twin, replay_input);
+    visit_inputs(subject->type, handle, twin, compare_input);
+    for (size_t i = 0; (table = subject->table(i)); i++) {
+        if (!is_affordable(world, table))
+            continue;
+
+        const jst_status status = table->compute(handle, table->argument, &first);
+
+        REQUIRE(table->compute(twin, table->argument, &second) == status &&
+                    (status != JST_OK || memcmp(first.integers, second.integers, table->size) == 0),
+                "the results with %s differ after a replay", table->fields->name);
+    }
+    free(twin);
+}
+
+/* The places of the arguments of jst_joint_sweep() and its like. */
+enum {
+    BASE = 0,
+    INPUTS = 4,
+    OUTPUT_NAMES = 6,
+    OUTPUTS = 7,
+    STATUSES = 8
+};
+
+static void check_row(const struct call *call, size_t row)
+{
+    const struct jsti_subject *subject = subjects[call->world->family];
+    const double *const *inputs = call->values[INPUTS].pointer;
+    const double *const *outputs = call->values[OUTPUTS].pointer;
+    const int32_t *statuses = call->values[STATUSES].pointer;
+    void *copy = jsti_handle_copy(subject->type, call->values[BASE].pointer);
+    double values[MOST_COLUMNS] = {NAN, NAN, NAN};
+    jst_status status = JST_OK;
+
+    for (size_t i = 0; i < call->width && status == JST_OK; i++)
+        status = jsti_set(subject->type, copy, call->input_names[i], inputs[i][row]);
+    if (status == JST_OK)
+        status =
+            jsti_evaluate(subject, copy, call->width, call->values[OUTPUT_NAMES].pointer, values);
+    free(copy);
+    REQUIRE(!statuses || statuses[row] == (int32_t)status,
+            "a sweep of %s has another status than single calls", call->input_names[0]);
+    for (size_t i = 0; i < call->width; i++)
+        REQUIRE(is_same(outputs[i][row], values[i]),
+                "a sweep's %s differs from single calls: %.17g, not %.17g", call->result_names[i],
+                outputs[i][row], values[i]);
+}
+
+void check_sweep(const struct call *call)
+{
+    for (size_t row = 0; row < call->count; row += 1 + call->count / MOST_ROWS_COMPARED)
+        check_row(call, row);
+    if (call->count > MOST_ROWS_COMPARED)
+        check_row(call, call->count - 1);
+}

@@ -1,0 +1,24 @@
+# SPDX-License-Identifier: MIT
+# Calls of any public function, for the fuzzers and the tests of robustness.
+check_LTLIBRARIES += tests/libcalls.la
+tests_libcalls_la_SOURCES = \
+	tests/calls/arguments.c tests/calls/call.c tests/calls/call.h \
+	tests/calls/designs.c tests/calls/quantities.c tests/calls/world.h \
+	tests/calls/numbers.c tests/calls/texts.c tests/calls/draw.h \
+	tests/calls/handles.c tests/calls/values.c tests/calls/promises.h \
+	tests/calls/interface.h
+nodist_tests_libcalls_la_SOURCES = tests/calls/interface.c
+
+tests/calls/interface.c: tests/calls/describe.awk $(headers_HEADERS)
+	@$(MKDIR_P) tests/calls
+	$(AM_V_GEN)$(CC) -E -I$(srcdir)/include $(srcdir)/include/jointstiff/jointstiff.h | \
+		$(AWK) -f $(srcdir)/tests/calls/describe.awk >$@.new && mv $@.new $@
+
+EXTRA_DIST += tests/calls/describe.awk
+CLEANFILES += tests/calls/interface.c
+
+check_PROGRAMS += tests/test-robustness
+tests_test_robustness_SOURCES = tests/robustness/cases.c tests/robustness/cases.h \
+	tests/robustness/allocations.c tests/robustness/arguments.c
+tests_test_robustness_LDADD = tests/libcalls.la $(TEST_LIBS)
+tests_test_robustness_LDFLAGS = $(TEST_LINK_FLAGS) -Wl,--wrap=free

@@ -1,0 +1,75 @@
+/* SPDX-License-Identifier: MIT */
+/* Drawing inputs and results from the library's own lists, so that new ones are covered too. */
+#include <stdio.h>
+
+#include "calls/world.h"
+
+void name_input(const jst_quantity *input, size_t index, char *name)
+{
+    const char *brackets = strstr(input->name, "[]");
+
+    if (brackets)
+        snprintf(name, TEXT_ROOM, "%.*s[%zu]%s", (int)(brackets - input->name), input->name, index,
+                 brackets + 2);
+    else
+        snprintf(name, TEXT_ROOM, "%s", input->name);
+}
+
+const jst_quantity *draw_input(struct world *world, char *name)
+{
+    const struct jsti_handle_type *type = subjects[world->family]->type;
+    struct source *source = &world->source;
+    const jst_quantity *input = jsti_input_at(type, draw_below(source, type->input_count));
+
+    name_input(input, input->list ? draw_below(source, draw_mischief(source, 8) ? 260 : 2) : 0,
+               name);
+    return input;
+}
+
+const jst_quantity *draw_result(struct world *world, char *name)
+{
+    const struct jsti_subject *subject = subjects[world->family];
+    const struct jsti_result_table *table;
+    size_t tables = 1;
+
+    while (subject->table(tables))
+        tables++;
+    do
+        table = subject->table(draw_below(&world->source, tables));
+    while (world->elasticity == NO_ELASTICITY && is_like(table->fields->name, "*elastic*"));
+
+    const jst_quantity *result = &table->fields[draw_below(&world->source, table->field_count)];
+
+    snprintf(name, TEXT_ROOM, "%s", result->name);
+    return result;
+}
+
+static double draw_choice(const struct world *world, struct source *source,
+                          const jst_quantity *input)
+{
+    const char *choice = draw_listed(source, input->choice);
+    double value = 0;
+
+    if (world->elasticity != NO_ELASTICITY || !is_like(choice, "elastic*"))
+        jsti_find_choice(input->name, choice, input->choice, &value);
+    return value;
+}
+
+double draw_input_value(struct world *world, struct source *source, const jst_quantity *input,
+                        const char *name)
+{
+    double present = 0;
+
+    if (input->choice)
+        return draw_mischief(source, 16) ? -draw_real(source, 1)
+                                         : draw_choice(world, source, input);
+    if (input->kind == JST_QUANTITY_COUNT)
+        return (double)draw_below(source, draw_mischief(source, 16) ? 260 : 4);
+    if (input->range && draw_mischief(source, 6))
+        return draw_below(source, 2) ? input->range->least : input->range->greatest;
+    jsti_get(subjects[world->family]->type, handle_of(world, world->family), name, &present);
+
+    const double value = draw_real(source, present != 0 ? present : typical_value(name));
+
+    return input->range && input->range->whole ? round(value) : value;
+}

@@ -1,0 +1,153 @@
+/* SPDX-License-Identifier: MIT */
+#include "fuzz/session.h"
+
+#include <stdio.h>
+#include <stdlib.h>
+
+enum {
+    MOST_STEPS = 32,
+    WANDERING_STEPS = 64,
+    MOST_ELASTIC_STEPS = 6,
+    MOST_FUNCTIONS = 1024
+};
+
+void report_violation(const char *message)
+{
+    fprintf(stderr, "broken promise: %s\n", message);
+    abort();
+}
+
+struct menu {
+    const char *patterns;
+    size_t count;
+    const struct function *functions[MOST_FUNCTIONS];
+};
+
+/* "plain" stands for all functions without a handle. */
+static const struct menu *menu_for(const char *patterns)
+{
+    static struct menu menus[16];
+    struct menu *menu = menus;
+
+    while (menu->patterns && menu->patterns != patterns)
+        menu++;
+    for (size_t i = 0; !menu->patterns && i < function_count; i++)
+        if (is_like(functions[i].name, patterns) ||
+            (is_like("plain", patterns) && !takes(&functions[i], "*")))
+            menu->functions[menu->count++] = &functions[i];
+    menu->patterns = patterns;
+    return menu;
+}
+
+void call_one_of(struct world *world, const char *patterns)
+{
+    const struct menu *menu = menu_for(patterns);
+    const struct function *function = menu->functions[draw_below(&world->source, menu->count)];
+
+    if (world->elasticity != NO_ELASTICITY || !needs_elasticity(function))
+        make_drawn_call(function, world);
+}
+
+static bool computes(const struct jsti_result_table *table, const void *handle)
+{
+    uint64_t result[JSTI_LARGEST_RESULT / FIELD_BYTES];
+
+    return table->compute(handle, table->argument, result) == JST_OK;
+}
+
+/* Blind changes soon make a design invalid. This walks to the extremes of the valid ones, by
+ * undoing each change that stops a calculation. */
+static void wander(struct world *world)
+{
+    const struct jsti_subject *subject = subjects[world->family];
+    void *handle = handle_of(world, world->family);
+    struct jsti_output goal;
+    char name[TEXT_ROOM];
+
+    draw_result(world, name);
+    if (jsti_output_find(subject, name, &goal) != JST_OK || !computes(goal.table, handle))
+        return;
+
+    void *before = jsti_handle_copy(subject->type, handle);
+    struct source rest = world->source;
+
+    world->source = draw_source(&rest);
+    world->source.tame = false;
+    for (size_t i = 0; i < WANDERING_STEPS; i++) {
+        const jst_quantity *input = draw_input(world, name);
+
+        if (jsti_set(subject->type, handle, name,
+                     draw_input_value(world, &world->source, input, name)) != JST_OK)
+            continue;
+        ration_elasticity(world);
+        if (computes(goal.table, handle))
+            memcpy(before, handle, subject->type->size);
+        else
+            memcpy(handle, before, subject->type->size);
+    }
+    world->source = rest;
+    free(before);
+}
+
+static void take_step(struct world *world)
+{
+    static const struct {
+        const char *setter, *sweep, *all;
+    } calls[] = {
+        [JOINT] = {"jst_joint_set", "jst_joint_sweep",
+                   "jst_joint_*|jst_*_stiffness_*|jst_fit_rank_*|jst_study_of_joint"},
+        [EYE] = {"jst_eye_set", "jst_eye_sweep", "jst_eye_*|jst_study_of_eye"},
+        [SPRING] = {"jst_spring_set", "jst_spring_sweep", "jst_spring_*|jst_study_of_spring"},
+    };
+    const size_t step = draw_below(&world->source, 16);
+    const enum family family = world->family;
+
+    if (step < 6) {
+        call_one_of(world, calls[family].setter);
+    } else if (step < 12) {
+        call_one_of(world, calls[family].all);
+    } else if (step == 12) {
+        call_one_of(world, calls[family].sweep);
+    } else if (step == 13) {
+        call_one_of(world, "jst_study_*");
+    } else if (step == 14 && world->elasticity != NO_ELASTICITY) {
+        call_one_of(world, "*elastic*");
+    } else if (step == 14) {
+        wander(world);
+        check_results(world);
+    } else { /* the joint that an eye or a spring is mounted in */
+        world->family = JOINT;
+        call_one_of(world, calls[JOINT].setter);
+        world->family = family;
+    }
+}
+
+void exercise_handle(struct world *world)
+{
+    const size_t steps = world->elasticity == NO_ELASTICITY ? MOST_STEPS : MOST_ELASTIC_STEPS;
+    const bool replay = draw_below(&world->source, 4) == 0;
+
+    for (size_t step = 0; step < steps && world->source.left > 0; step++)
+        take_step(world);
+    check_results(world);
+    if (replay)
+        check_replay(world);
+    end_world(world);
+}
+
+char *draw_typed_text(struct source *source, char *listed)
+{
+    const bool raw = draw_below(source, 4) == 0;
+
+    for (size_t tries = 0; !raw && tries < 16 && source->left > 0; tries++)
+        draw_errors(source, listed);
+
+    const size_t length = raw ? source->left : strlen(listed);
+    char *text = malloc(length + 1);
+
+    REQUIRE(text, "the fuzzer itself is out of memory");
+    if (length > 0)
+        memcpy(text, raw ? (const void *)source->bytes : listed, length);
+    text[length] = '\0';
+    return text;
+}

@@ -1,0 +1,11 @@
+/* SPDX-License-Identifier: MIT */
+/* Sequences of calls on a spring, its mounting, sweeps and studies. */
+#include "fuzz/session.h"
+
+int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
+{
+    struct world world = {.source = {.bytes = data, .left = size}, .family = SPRING};
+
+    exercise_handle(&world);
+    return 0;
+}

@@ -1,0 +1,119 @@
+/* SPDX-License-Identifier: MIT */
+/* Every allocation of every public function fails in turn. make_call() checks that a failure leaves
+ * handles and outputs alone. */
+#include <stdatomic.h>
+
+#include "robustness/cases.h"
+
+enum {
+    ELASTIC_FAILURES = 4 /* spread over a call that may solve many times */
+};
+
+static const char may_allocate[] =
+    "*_new|*_copy|*_sweep|jst_study_of_*|jst_study_run|jst_study_importance|jst_fit_opening*|jst_"
+    "fit_slope|"
+    "*elastic*|jst_fit_rank_member_models|jst_joint_select_bolt|jst_joint_add_pattern|"
+    "jst_spring_apply_sizing";
+
+static atomic_size_t freed;
+
+void __real_free(void *memory);
+void __wrap_free(void *memory);
+
+void __wrap_free(void *memory)
+{
+    freed += memory != NULL;
+    __real_free(memory);
+}
+
+static size_t blocks_in_use(void)
+{
+    return allocation_count() - freed;
+}
+
+static size_t count_allocations(struct sample *sample)
+{
+    renew_sample(sample);
+
+    const size_t before = allocation_count();
+
+    assert_ok(make_call(&sample->call));
+    return allocation_count() - before;
+}
+
+static void fail_one(struct sample *sample, size_t allocation)
+{
+    const char *name = sample->call.function->name;
+
+    renew_sample(sample);
+
+    const size_t before = blocks_in_use();
+
+    fail_allocation(allocation);
+
+    const jst_status status = make_call(&sample->call);
+
+    fail_allocation(SIZE_MAX);
+    REQUIRE(status == JST_ERR_MEMORY && strstr(jst_last_error(), "memory"),
+            "%s gives %s when allocation %zu fails: %s", name, jst_status_name(status), allocation,
+            jst_last_error());
+    /* The allocation that failed was counted too. */
+    REQUIRE(blocks_in_use() == before + 1, "%s leaks when allocation %zu fails", name, allocation);
+}
+
+/* Also checks that the successful call leaks nothing. */
+static void end_without_leak(struct sample *sample)
+{
+    end_sample(sample);
+
+    const size_t before = blocks_in_use();
+
+    assert_true(find_sample(sample, sample->call.function, sample->world.elasticity));
+    end_sample(sample);
+    REQUIRE(blocks_in_use() == before, "%s leaks", sample->call.function->name);
+}
+
+TEST(every_allocation_may_fail)
+{
+    struct sample sample;
+    size_t allocating = 0;
+
+    for (const struct function *function = functions; function < functions + function_count;
+         function++) {
+        first_sample(&sample, function);
+
+        const size_t count = count_allocations(&sample);
+
+        REQUIRE(count == 0 || is_like(function->name, may_allocate), "%s allocates",
+                function->name);
+        for (size_t allocation = 0; allocation < count; allocation++)
+            fail_one(&sample, allocation);
+        end_without_leak(&sample);
+        allocating += count > 0;
+    }
+    assert_true(allocating > 20);
+}
+
+/* With an elasticity model as the joint's own, whatever needs its stiffness allocates. */
+TEST(no_calculation_hides_that_elasticity_ran_out_of_memory)
+{
+    size_t allocating = 0;
+
+    for (const struct function *function = functions; function < functions + function_count;
+         function++) {
+        struct sample sample = {.seed = 0};
+
+        if (!takes(function, "jst_joint") && !is_like(function->name, "jst_study_run"))
+            continue;
+        REQUIRE(find_sample(&sample, function, ELASTIC_JOINT),
+                "%s never succeeds with elasticity: %s", function->name, jst_last_error());
+
+        const size_t count = count_allocations(&sample);
+
+        for (size_t i = 0; count > 0 && i < ELASTIC_FAILURES; i++)
+            fail_one(&sample, i * (count - 1) / (ELASTIC_FAILURES - 1));
+        end_sample(&sample);
+        allocating += count > 0;
+    }
+    assert_true(allocating > 20);
+}

@@ -280,8 +280,8 @@ jst_status jst_member_stiffness_birger_sleeve(const jst_joint *joint, double *st
 /**
  * @brief Member stiffness as Fritsche's paraboloid.
  *
- * This repairs a misprinted formula. It is 1.4 to 1.9 times stiffer than elasticity on joints like
- * the reference joint, and can be further off either way on others.
+ * This repairs a misprinted formula. It is often 1.4 to 1.9 times stiffer than elasticity, and can
+ * be further off either way.
  * @param joint The joint.
  * @param[out] stiffness The clamped parts' stiffness, N/mm.
  * @return As jst_joint_member_compliance().

@@ -31,17 +31,19 @@ static void fill_thread(jst_joint *joint)
     joint->thread = thread ? thread->size : (jst_thread){.diameter = NAN, .root_diameter = NAN};
 }
 
-/* The limits take several powers, so they are kept until the thread changes. */
-static void fill_thread_limits(jst_joint *joint)
+/* These take a cosine and several powers, so they are kept until the thread changes. */
+static void cache_thread(jst_joint *joint)
 {
     jst_thread thread = joint->thread;
 
     if (thread.family == JST_THREAD_UNIFIED) /* the same profile, and much the same tolerances */
         thread.family = JST_THREAD_METRIC;
-    if (!has_thread(joint) || (thread.pitch_diameter == joint->limited_thread.pitch_diameter &&
-                               thread.diameter == joint->limited_thread.diameter))
+    if (!has_thread(joint) || (thread.diameter == joint->cached_thread.diameter &&
+                               thread.family == joint->cached_thread.family &&
+                               thread.pitch == joint->cached_thread.pitch))
         return;
-    joint->limited_thread = thread;
+    joint->cached_thread = thread;
+    joint->flank_cosine = cos(thread.flank_angle);
     if (jsti_thread_limits(&thread, &joint->limits) != JST_OK)
         joint->limits.min_diameter = NAN;
 }
@@ -224,7 +226,7 @@ jst_status jsti_joint_fill_defaults(jst_joint *joint)
 
     copy_given(joint);
     fill_thread(joint);
-    fill_thread_limits(joint);
+    cache_thread(joint);
     fill_class(joint);
     keep_failure(&status, fill_catalogue_bolt(joint));
     fill_bores(&joint->in);

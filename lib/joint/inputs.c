@@ -70,9 +70,11 @@ static void end_in_tapped_hole(void *handle)
 #define TEXT(name, store, about) name, about, JST_QUANTITY_TEXT, .text = &(store)
 #define LENGTH_OF(items, count, about)                                                             \
     ROW(#items ".count", JST_QUANTITY_COUNT, count, about), .list = &(items)
+/* NOLINTBEGIN(bugprone-macro-parentheses): a member's name takes none */
 #define EACH(items, field, limits, about)                                                          \
     ROW(#items "[]." #field, JST_QUANTITY_REAL, items[0].field, about), .range = &(limits),        \
                                                                         .list = &(items)
+/* NOLINTEND(bugprone-macro-parentheses) */
 #define SAFETY(check, name, about)                                                                 \
     ROW("required_safety." name, JST_QUANTITY_REAL, required_safety[check],                        \
         "Required safety " about),                                                                 \

@@ -58,9 +58,10 @@ struct jsti_joint_geometry {
 struct jst_joint {
     /* How the inputs contradict each other, or JST_OK. Every calculation reports it. */
     jst_status conflict;
-    jst_thread thread;         /* in force; its diameter is NaN if there is none */
-    jst_thread limited_thread; /* the one that the limits belong to */
-    jst_thread_limits limits;  /* min_diameter is NaN if they are not known */
+    jst_thread thread;        /* in force; its diameter is NaN if there is none */
+    jst_thread cached_thread; /* the one that the next two belong to */
+    double flank_cosine;
+    jst_thread_limits limits; /* min_diameter is NaN if they are not known */
     struct jsti_joint_geometry geometry;
     struct jsti_joint_inputs in, given;
     struct jsti_joint_choices choices;
@@ -155,6 +156,10 @@ struct jsti_member_bending {
 };
 
 jst_status jsti_member_bending(const jst_joint *joint, struct jsti_member_bending *bending);
+
+/* The stiffness, and the bending if eccentric clamping needed it; otherwise its compliance is 0. */
+jst_status jsti_stiffness_and_bending(const jst_joint *joint, jst_stiffness *stiffness,
+                                      struct jsti_member_bending *bending);
 
 /* Torque for each N of preload, in mm. */
 struct jsti_torque_arms {

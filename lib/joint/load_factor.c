@@ -39,15 +39,16 @@ static jst_status add_members(const jst_joint *joint, jst_stiffness *stiffness)
 }
 
 /* Off the body's axis, the bolt also feels the parts tilt. */
-static jst_status add_eccentricity(const jst_joint *joint, jst_stiffness *stiffness)
+static jst_status add_eccentricity(const jst_joint *joint, jst_stiffness *stiffness,
+                                   struct jsti_member_bending *bending)
 {
     const double s = joint->in.eccentricity.clamping, a = joint->in.eccentricity.loading;
-    struct jsti_member_bending bending = {0};
 
+    bending->compliance = 0;
     if (s != 0)
-        JSTI_TRY(jsti_member_bending(joint, &bending));
-    stiffness->clamping_compliance = stiffness->member_compliance + s * s * bending.compliance;
-    stiffness->loading_compliance = stiffness->member_compliance + a * s * bending.compliance;
+        JSTI_TRY(jsti_member_bending(joint, bending));
+    stiffness->clamping_compliance = stiffness->member_compliance + s * s * bending->compliance;
+    stiffness->loading_compliance = stiffness->member_compliance + a * s * bending->compliance;
     return JST_OK;
 }
 
@@ -59,12 +60,13 @@ static jst_status require_load_introduction(const struct jsti_load_introduction 
     return jsti_require("load_introduction.height", entry->height);
 }
 
-jst_status jsti_joint_stiffness(const jst_joint *joint, jst_stiffness *stiffness)
+jst_status jsti_stiffness_and_bending(const jst_joint *joint, jst_stiffness *stiffness,
+                                      struct jsti_member_bending *bending)
 {
     JSTI_TRY(jsti_joint_check(joint));
     JSTI_TRY(add_bolt(joint, stiffness));
     JSTI_TRY(add_members(joint, stiffness));
-    JSTI_TRY(add_eccentricity(joint, stiffness));
+    JSTI_TRY(add_eccentricity(joint, stiffness, bending));
     JSTI_TRY(require_load_introduction(&joint->in.load_introduction));
     stiffness->load_factor =
         jsti_load_factor(joint->in.load_introduction.factor, stiffness->bolt_compliance,
@@ -73,6 +75,13 @@ jst_status jsti_joint_stiffness(const jst_joint *joint, jst_stiffness *stiffness
     if (stiffness->load_factor >= 1)
         stiffness->notes |= JST_JOINT_NOTE_NEVER_OPENS;
     return JST_OK;
+}
+
+jst_status jsti_joint_stiffness(const jst_joint *joint, jst_stiffness *stiffness)
+{
+    struct jsti_member_bending bending;
+
+    return jsti_stiffness_and_bending(joint, stiffness, &bending);
 }
 
 JSTI_EXPORT jst_status jst_joint_stiffness(const jst_joint *joint, jst_stiffness *stiffness,

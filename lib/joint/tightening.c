@@ -12,9 +12,9 @@ static double lead_slope_of(const jst_thread *thread)
     return jsti_lead_slope(thread->lead, thread->pitch_diameter);
 }
 
-static double flank_friction_of(const jst_thread *thread, double friction)
+static double flank_friction_of(const jst_joint *joint, double friction)
 {
-    return jsti_flank_friction(friction, cos(thread->flank_angle));
+    return jsti_flank_friction(friction, joint->flank_cosine);
 }
 
 static double core_area(const jst_joint *joint)
@@ -49,7 +49,7 @@ jst_status jsti_torque_arms(const jst_joint *joint, double thread_friction, doub
     JSTI_TRY(find_friction_diameter(joint, &arms->friction_diameter));
 
     const double slope = lead_slope_of(&joint->thread);
-    const double friction = flank_friction_of(&joint->thread, thread_friction);
+    const double friction = flank_friction_of(joint, thread_friction);
 
     if (slope * friction >= 1)
         return jsti_fail(
@@ -100,7 +100,7 @@ JSTI_EXPORT jst_status jst_joint_tighten(const jst_joint *joint, double preload,
         .thread_torque = preload * arms.thread,
         .bearing_torque = preload * arms.bearing,
         .lead_angle = atan(lead_slope_of(&joint->thread)),
-        .friction_angle = atan(flank_friction_of(&joint->thread, joint->in.friction.thread)),
+        .friction_angle = atan(flank_friction_of(joint, joint->in.friction.thread)),
         .friction_diameter = arms.friction_diameter,
         .nut_factor = (arms.thread + arms.bearing) / joint->thread.diameter,
         .core_stress = preload / core_area(joint),

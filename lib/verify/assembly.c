@@ -20,11 +20,13 @@ struct jsti_section jsti_weakest_section(const jst_joint *joint)
     return weakest;
 }
 
-static double torsion_arm(const jst_thread *thread, double friction)
+static double torsion_arm(const jst_joint *joint, double friction)
 {
+    const jst_thread *thread = &joint->thread;
+
     return jsti_torsion_arm(thread->pitch_diameter,
                             jsti_lead_slope(thread->lead, thread->pitch_diameter),
-                            jsti_flank_friction(friction, cos(thread->flank_angle)));
+                            jsti_flank_friction(friction, joint->flank_cosine));
 }
 
 /* The preload at which tension and fully plastic torsion together reach the stress. */
@@ -56,7 +58,7 @@ JSTI_EXPORT jst_status jst_joint_permissible_preload(const jst_joint *joint, dou
     JSTI_TRY(jsti_check("utilisation", utilisation, &jsti_utilisation));
     JSTI_TRY(require_bolt(joint));
 
-    const double arm = torsion_arm(&joint->thread, joint->in.friction.thread);
+    const double arm = torsion_arm(joint, joint->in.friction.thread);
 
     return jsti_deliver_number("preload", preload,
                                preload_at_stress(jsti_weakest_section(joint), arm,
@@ -138,7 +140,7 @@ static jst_status scatter_past_yield(const jst_joint *joint, struct jsti_section
 
     JSTI_TRY(jsti_require("friction.thread_max", in->friction.thread_max));
     assembly->min_preload =
-        preload_at_stress(section, torsion_arm(&joint->thread, in->friction.thread_max),
+        preload_at_stress(section, torsion_arm(joint, in->friction.thread_max),
                           in->tightening.utilisation * in->bolt.yield_strength) /
         in->tightening.factor;
     return JST_OK;
@@ -168,7 +170,7 @@ jst_status jsti_assembly(const jst_joint *joint, jst_assembly *assembly)
 
     const struct jsti_joint_inputs *in = &joint->in;
     const struct jsti_section section = jsti_weakest_section(joint);
-    const double arm = torsion_arm(&joint->thread, in->friction.thread);
+    const double arm = torsion_arm(joint, in->friction.thread);
 
     JSTI_TRY(jsti_torque_arms(joint, in->friction.thread, in->friction.bearing, &arms));
     assembly->section_diameter = section.diameter;

@@ -31,7 +31,7 @@ static jst_status find_basis(const jst_joint *joint, struct jsti_basis *basis)
     JSTI_TRY(jsti_assembly(joint, &basis->assembly));
     JSTI_TRY(jsti_require_grip(joint));
     JSTI_TRY(jsti_require_cases(joint));
-    JSTI_TRY(jsti_joint_stiffness(joint, &basis->stiffness));
+    JSTI_TRY(jsti_stiffness_and_bending(joint, &basis->stiffness, &basis->member_bending));
     basis->section = jsti_weakest_section(joint);
     basis->notes = basis->stiffness.notes | basis->assembly.notes | scope_notes(joint);
     JSTI_TRY(jsti_find_preload_changes(basis));

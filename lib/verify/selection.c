@@ -27,6 +27,7 @@ struct search {
     const struct jsti_class *classes[MOST_CLASSES];
     struct trial current, smaller, largest_verified;
     char message[JSTI_MESSAGE_SIZE]; /* of the latest failure */
+    char refusal[JSTI_MESSAGE_SIZE]; /* of the latest bolt that fitted, but could not be verified */
 };
 
 static jst_status read_classes(const char *text, struct search *search)
@@ -128,7 +129,6 @@ static jst_status fit_length(struct search *search, const char *size, const jst_
     struct jsti_properties properties;
 
     JSTI_TRY(jsti_class_properties(strength_class, thread->diameter, &properties));
-    jsti_set_message("no preferred length of %s suits the grip", size);
     for (size_t i = 0; jsti_known(jsti_bolt_length(search->standard, thread, i)); i++) {
         jsti_format(designation, sizeof designation, "%s %sx%g-%s",
                     jsti_standard_name(search->standard), size,
@@ -157,8 +157,12 @@ static jst_status try_bolt(struct search *search)
     struct jsti_report report;
     const jst_status status = jsti_verify(joint, &report);
 
-    if (status != JST_OK) /* any other failure is this size's alone */
-        return status == JST_ERR_MISSING || status == JST_ERR_MEMORY ? status : JST_OK;
+    if (status == JST_ERR_MISSING || status == JST_ERR_MEMORY)
+        return status;
+    if (status != JST_OK) { /* another size may do better */
+        memcpy(search->refusal, search->message, sizeof search->refusal);
+        return JST_OK;
+    }
 
     const jst_verdict verdict = jsti_verdict(&report);
 
@@ -218,6 +222,8 @@ static jst_status explain_failure(const struct search *search, jst_status status
                          largest->designation,
                          jsti_check_name((size_t)largest->verdict.governing_check),
                          largest->verdict.safety, largest->verdict.required_safety);
+    if (*search->refusal)
+        return jsti_fail(status, "no bolt that fits can be verified: %s", search->refusal);
     return jsti_fail(status,
                      "no bolt of %s in the series %s fits the joint; check the grip, the flange's "
                      "outer diameter and the standards of nut and washers",

@@ -57,15 +57,12 @@ static jst_status check_edges(const struct jsti_joint_inputs *in)
     return JST_OK;
 }
 
-static jst_status find_bending(const jst_joint *joint, jst_bending *bending)
+static jst_status find_bending(const jst_joint *joint, const struct jsti_member_bending *members,
+                               jst_bending *bending)
 {
-    struct jsti_member_bending members;
-
-    JSTI_TRY(jsti_joint_check(joint));
     JSTI_TRY(jsti_require_thread(joint));
     JSTI_TRY(jsti_require("bolt.modulus", joint->in.bolt.modulus));
     JSTI_TRY(jsti_require_shanks(joint));
-    JSTI_TRY(jsti_member_bending(joint, &members));
     JSTI_TRY(jsti_require_interface_area(&joint->in));
     JSTI_TRY(check_edges(&joint->in));
 
@@ -77,12 +74,12 @@ static jst_status find_bending(const jst_joint *joint, jst_bending *bending)
         .limiting_size = limit,
         .interface_area = in->interface.area,
         .interface_moment = in->interface.second_moment,
-        .cone_moment = members.cone_moment,
-        .eccentric_cone_moment = members.eccentric_cone_moment,
-        .sleeve_moment = members.sleeve_moment,
-        .body_moment = members.moment,
-        .net_moment = members.moment - jsti_ring_moment(in->flange.hole_diameter, 0),
-        .member_compliance = members.compliance,
+        .cone_moment = members->cone_moment,
+        .eccentric_cone_moment = members->eccentric_cone_moment,
+        .sleeve_moment = members->sleeve_moment,
+        .body_moment = members->moment,
+        .net_moment = members->moment - jsti_ring_moment(in->flange.hole_diameter, 0),
+        .member_compliance = members->compliance,
         .bolt_compliance = bolt,
         .bolt_length = bolt * in->bolt.modulus *
                        jsti_ring_moment(joint->thread.root_diameter, joint->geometry.bore),
@@ -92,16 +89,19 @@ static jst_status find_bending(const jst_joint *joint, jst_bending *bending)
         return jsti_fail(JST_ERR_GEOMETRY,
                          "flange.hole_diameter of %g mm takes all of the clamped parts' moment of "
                          "area of %g mm4; check interface.length and interface.width",
-                         in->flange.hole_diameter, members.moment);
+                         in->flange.hole_diameter, members->moment);
     return JST_OK;
 }
 
 JSTI_EXPORT jst_status jst_joint_bending(const jst_joint *joint, jst_bending *bending,
                                          size_t bending_size)
 {
+    struct jsti_member_bending members;
     jst_bending result;
 
-    JSTI_TRY(find_bending(joint, &result));
+    JSTI_TRY(jsti_joint_check(joint));
+    JSTI_TRY(jsti_member_bending(joint, &members));
+    JSTI_TRY(find_bending(joint, &members, &result));
     return jsti_deliver("bending", bending, bending_size, &result, sizeof result);
 }
 
@@ -135,7 +135,9 @@ jst_status jsti_find_tilt(struct jsti_basis *basis)
     *tilt = (struct jsti_tilt){0};
     if (!is_bent(in))
         return JST_OK;
-    JSTI_TRY(find_bending(basis->joint, &bending));
+    if (basis->member_bending.compliance == 0)
+        JSTI_TRY(jsti_member_bending(basis->joint, &basis->member_bending));
+    JSTI_TRY(find_bending(basis->joint, &basis->member_bending, &bending));
     JSTI_TRY(find_leverage(in, in->interface.edge, &tilt->leverage[0]));
     JSTI_TRY(find_leverage(in, -in->interface.far_edge, &tilt->leverage[1]));
 

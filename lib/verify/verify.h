@@ -54,6 +54,7 @@ struct jsti_tilt {
 struct jsti_basis {
     const jst_joint *joint;
     jst_stiffness stiffness;
+    struct jsti_member_bending member_bending; /* its compliance is 0 until it is needed */
     jst_assembly assembly;
     struct jsti_section section;
     double embedding, embedding_loss;
@@ -109,7 +110,7 @@ jst_status jsti_verify_case(const jst_joint *joint, size_t load_case, struct jst
 jst_verdict jsti_verdict(const struct jsti_report *report);
 
 const char *jsti_check_name(size_t check);
-const char *jsti_check_state_name(size_t state);
+const char *jsti_check_state_name(size_t value);
 
 /* The tables of results by name, each the worst over the load cases. Null past the last. */
 const struct jsti_result_table *jsti_verify_results(size_t index);

@@ -67,6 +67,8 @@ TEST(size_class_and_length_are_those_found_by_hand)
     assert_true(strcmp(choice.smaller, "ISO 4014 M8x45-10.9") == 0);
     assert_true(choice.result.diameter == 10 && choice.result.length == 45);
     assert_true(choice.result.smaller_check == JST_CHECK_OPENING);
+    assert_ok(choose(joint, "ISO 4014", "10.9,8.8", &choice));
+    assert_true(strcmp(choice.smaller, "ISO 4014 M8x45-10.9") == 0);
     jst_joint_free(joint);
 }
 
@@ -133,7 +135,9 @@ TEST(selection_refuses_what_it_cannot_decide)
                    JST_ERR_LIMIT, "smaller has 4 bytes");
     fail_allocation(0);
     assert_refused(choose(joint, "ISO 4014", "8.8", &choice), JST_ERR_MEMORY, "");
-    SET(joint, {"cases[0].transverse_x", 10});
+    SET(joint, {"eccentricity.clamping", 9});
+    assert_refused(choose(joint, "ISO 4014", "8.8", &choice), JST_ERR_NO_SOLUTION, "lifts an edge");
+    SET(joint, {"eccentricity.clamping", 0}, {"cases[0].transverse_x", 10});
     assert_refused(choose(joint, "ISO 4014", "8.8", &choice), JST_ERR_MISSING,
                    "friction.interface");
     SET(joint, {"cases[0].axial_min", 1e4});

@@ -117,8 +117,7 @@ JSTI_INLINE double jsti_shigley_reach(double engaged_length, double diameter)
 
 JSTI_INLINE struct jsti_bolt_pieces jsti_bolt_shigley(const struct jsti_bolt_shape *bolt)
 {
-    const double reach =
-        bolt->tapped ? jsti_shigley_reach(bolt->engaged_length, bolt->diameter) : 0;
+    const double reach = bolt->tapped * jsti_shigley_reach(bolt->engaged_length, bolt->diameter);
     struct jsti_bolt_pieces pieces = jsti_bolt_within_grip(bolt, bolt->stress_area);
 
     pieces.engaged_thread = jsti_bar(reach, bolt->modulus, bolt->stress_area);

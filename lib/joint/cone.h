@@ -31,13 +31,23 @@ JSTI_INLINE struct jsti_slope_fit jsti_vdi_slope_fit(bool single_cone)
                        : (struct jsti_slope_fit){2, 0.362, 0.032, 0.153};
 }
 
+JSTI_INLINE double jsti_vdi_slope_by_length(struct jsti_slope_fit fit, double relative_grip)
+{
+    return fit.base + fit.by_length * jsti_log(relative_grip * (1 / fit.cones));
+}
+
+JSTI_INLINE double jsti_vdi_slope_by_width(struct jsti_slope_fit fit, double relative_width)
+{
+    return fit.by_width * jsti_log(relative_width);
+}
+
 JSTI_INLINE double jsti_vdi_slope(struct jsti_slope_fit fit, double grip, double bearing_diameter,
                                   double surrounding_diameter)
 {
     const double per_bearing = 1 / bearing_diameter;
 
-    return fit.base + fit.by_length * jsti_log(grip * per_bearing * (1 / fit.cones)) +
-           fit.by_width * jsti_log(surrounding_diameter * per_bearing);
+    return jsti_vdi_slope_by_length(fit, grip * per_bearing) +
+           jsti_vdi_slope_by_width(fit, surrounding_diameter * per_bearing);
 }
 
 /* DA,Gr: the diameter that equal cones reach if no edge cuts them. */
@@ -93,11 +103,11 @@ JSTI_INLINE double jsti_cone_peak(double top, double bottom, double slope, doubl
  *
  *     ln((D1 + dh)(D2 - dh) / ((D1 - dh)(D2 + dh))) / (pi E dh slope).
  *
- * Each fraction is written as 1 + gain/base, which keeps thin slices accurate, and one logarithm
- * serves both.
+ * Each fraction is written as 1 + gain/base, which keeps thin slices accurate. This is their
+ * product less 1, so that one logarithm serves both.
  */
-JSTI_INLINE double jsti_cones_compliance(struct jsti_slices slices, double top, double bottom,
-                                         double slope, double hole, double modulus)
+JSTI_INLINE double jsti_cones_gain(struct jsti_slices slices, double top, double bottom,
+                                   double slope, double hole)
 {
     const double top_growth = 2 * slope * slices.widening;
     const double top_gain = 2 * hole * top_growth;
@@ -107,7 +117,19 @@ JSTI_INLINE double jsti_cones_compliance(struct jsti_slices slices, double top, 
     const double bottom_base = (bottom - hole) * (bottom + bottom_growth + hole);
     const double gain = top_gain * bottom_base + bottom_gain * top_base + top_gain * bottom_gain;
 
-    return jsti_log1p(gain / (top_base * bottom_base)) / (JSTI_PI * modulus * hole * slope);
+    return gain / (top_base * bottom_base);
+}
+
+JSTI_INLINE double jsti_compliance_of_gain(double gain, double slope, double hole, double modulus)
+{
+    return jsti_log1p(gain) * (1 / (JSTI_PI * modulus * hole * slope));
+}
+
+JSTI_INLINE double jsti_cones_compliance(struct jsti_slices slices, double top, double bottom,
+                                         double slope, double hole, double modulus)
+{
+    return jsti_compliance_of_gain(jsti_cones_gain(slices, top, bottom, slope, hole), slope, hole,
+                                   modulus);
 }
 
 JSTI_INLINE double jsti_sleeve_compliance(double length, double diameter, double hole,

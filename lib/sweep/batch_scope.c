@@ -3,9 +3,6 @@
 #include "sweep/batch.h"
 
 #define AT JSTI_JOINT_AT
-#define PART(part)                                                                                 \
-    AT(part.thickness), AT(part.hole_diameter), AT(part.outer_diameter), AT(part.modulus),         \
-        AT(part.poisson)
 
 /* clang-format off */
 
@@ -15,7 +12,12 @@ static const size_t variable[] = {
     AT(nut.height), AT(nut.bearing_diameter), AT(nut.modulus),
     AT(tapped.engaged_length), AT(tapped.modulus), AT(tapped.seat_diameter),
     AT(flange.hole_diameter), AT(flange.outer_diameter), AT(flange.surrounding_diameter),
-    PART(layers[0]), PART(head_washer), PART(nut_washer),
+    AT(layers[0].thickness), AT(layers[0].hole_diameter), AT(layers[0].outer_diameter),
+    AT(layers[0].modulus), AT(layers[0].poisson),
+    AT(head_washer.thickness), AT(head_washer.hole_diameter), AT(head_washer.outer_diameter),
+    AT(head_washer.modulus), AT(head_washer.poisson),
+    AT(nut_washer.thickness), AT(nut_washer.hole_diameter), AT(nut_washer.outer_diameter),
+    AT(nut_washer.modulus), AT(nut_washer.poisson),
     AT(model.cone_slope), AT(load_introduction.factor),
 };
 

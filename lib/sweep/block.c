@@ -64,15 +64,24 @@ JSTI_INLINE void add_bolt(const struct jsti_joint_batch *batch, struct jsti_bloc
         bolt_rows(batch, block, jsti_bolt_shigley);
 }
 
-JSTI_INLINE void vdi_cone_row(struct jsti_block *block, size_t i, double surrounding, bool single)
+JSTI_INLINE void place_vdi_cones(struct jsti_block *block, const double *surrounding, bool single)
 {
-    const double bearing = jsti_mean_bearing(block->top[i], block->bottom[i], single);
+    const struct jsti_slope_fit fit = jsti_vdi_slope_fit(single);
+    _Alignas(64) double per_bearing[JSTI_BLOCK];
 
-    block->top[i] = bearing;
-    block->bottom[i] = single ? INFINITY : bearing;
-    block->slope[i] =
-        jsti_vdi_slope(jsti_vdi_slope_fit(single), block->grip[i], bearing, surrounding);
-    jsti_doubt_if(block, i, block->slope[i] <= 0);
+    JSTI_EACH_ROW (i) {
+        const double bearing = jsti_mean_bearing(block->top[i], block->bottom[i], single);
+
+        block->top[i] = bearing;
+        block->bottom[i] = single ? INFINITY : bearing;
+        per_bearing[i] = 1 / bearing;
+    }
+    JSTI_EACH_ROW (i)
+        block->slope[i] = jsti_vdi_slope_by_length(fit, block->grip[i] * per_bearing[i]);
+    JSTI_EACH_ROW (i)
+        block->slope[i] += jsti_vdi_slope_by_width(fit, surrounding[i] * per_bearing[i]);
+    JSTI_EACH_ROW (i)
+        jsti_doubt_if(block, i, block->slope[i] <= 0);
 }
 
 /* Sets top, bottom and slope, as the models of joint/member_cones.c do. */
@@ -92,11 +101,9 @@ JSTI_INLINE void place_cones(const struct jsti_joint_batch *batch, struct jsti_b
     if (slope)
         memcpy(block->slope, slope, sizeof block->slope);
     if (!slope && batch->single_cone) {
-        JSTI_EACH_ROW (i)
-            vdi_cone_row(block, i, surrounding[i], true);
+        place_vdi_cones(block, surrounding, true);
     } else if (!slope) {
-        JSTI_EACH_ROW (i)
-            vdi_cone_row(block, i, surrounding[i], false);
+        place_vdi_cones(block, surrounding, false);
     } else if (reach) {
         JSTI_EACH_ROW (i) {
             reach[i] = jsti_shigley_reach(engaged[i], diameter);
@@ -108,17 +115,39 @@ JSTI_INLINE void place_cones(const struct jsti_joint_batch *batch, struct jsti_b
     }
 }
 
-JSTI_INLINE void part_row(struct jsti_part_lanes part, struct jsti_block *block, size_t i)
+JSTI_INLINE void slice_row(struct jsti_part_lanes part, struct jsti_block *block, size_t i)
 {
-    const double top = block->top[i], bottom = part.bottom[i], slope = block->slope[i];
+    const double top = block->top[i], bottom = part.bottom[i];
     const double hole = part.hole_diameter[i], outer = part.outer_diameter[i];
-    const double thickness = part.thickness[i], modulus = part.modulus[i];
-    const struct jsti_slices slices = jsti_cone_slices(top, bottom, slope, thickness, outer);
+    const struct jsti_slices slices =
+        jsti_cone_slices(top, bottom, block->slope[i], part.thickness[i], outer);
 
     jsti_doubt_if(block, i, jsti_min(top, bottom) <= hole);
-    block->cone[i] += jsti_cones_compliance(slices, top, bottom, slope, hole, modulus);
-    block->sleeve[i] += jsti_sleeve_compliance(slices.cylinder, outer, hole, modulus);
-    block->top[i] = jsti_cone_through(top, slope, thickness, outer);
+    block->widening[i] = slices.widening;
+    block->narrowing[i] = slices.narrowing;
+    block->sleeve[i] += jsti_sleeve_compliance(slices.cylinder, outer, hole, part.modulus[i]);
+}
+
+JSTI_INLINE void gain_row(struct jsti_part_lanes part, struct jsti_block *block, size_t i)
+{
+    const double top = block->top[i], slope = block->slope[i];
+    const struct jsti_slices slices = {.widening = block->widening[i],
+                                       .narrowing = block->narrowing[i]};
+
+    block->gain[i] = jsti_cones_gain(slices, top, part.bottom[i], slope, part.hole_diameter[i]);
+    block->top[i] = jsti_cone_through(top, slope, part.thickness[i], part.outer_diameter[i]);
+}
+
+/* In short loops the processor overlaps many rows; in one long loop each would wait its turn. */
+JSTI_INLINE void add_part(struct jsti_part_lanes part, struct jsti_block *block)
+{
+    JSTI_EACH_ROW (i)
+        slice_row(part, block, i);
+    JSTI_EACH_ROW (i)
+        gain_row(part, block, i);
+    JSTI_EACH_ROW (i)
+        block->cone[i] += jsti_compliance_of_gain(block->gain[i], block->slope[i],
+                                                  part.hole_diameter[i], part.modulus[i]);
 }
 
 /* As jsti_integrate_cones(). */
@@ -139,12 +168,8 @@ JSTI_INLINE void integrate_cones(const struct jsti_joint_batch *batch, struct js
     }
     JSTI_EACH_ROW (i)
         block->cone[i] = block->sleeve[i] = 0;
-    for (size_t k = 0; k < count; k++) {
-        const struct jsti_part_lanes part = batch->parts[k];
-
-        JSTI_EACH_ROW (i)
-            part_row(part, block, i);
-    }
+    for (size_t k = 0; k < count; k++)
+        add_part(batch->parts[k], block);
 }
 
 /* The field of jst_stiffness at this offset. */
@@ -206,11 +231,23 @@ JSTI_INLINE uint64_t doubtful_rows(const struct jsti_block *block, size_t count)
     return rows;
 }
 
+/* Arrays are read in bursts, which the processor does not see coming. */
+JSTI_INLINE void prefetch(const struct jsti_columns *columns, size_t first)
+{
+    for (size_t row = first; row < first + JSTI_BLOCK && row < columns->rows; row += 8) {
+        for (size_t k = 0; k < columns->input_count; k++)
+            __builtin_prefetch(columns->inputs[k] + row);
+        for (size_t k = 0; k < columns->output_count; k++)
+            __builtin_prefetch(columns->outputs[k] + row, 1);
+    }
+}
+
 JSTI_INLINE uint64_t compute(const struct jsti_joint_batch *batch, size_t first, size_t count)
 {
     struct jsti_block block;
 
     jsti_block_read(batch, &block, first, count);
+    prefetch(&batch->sweep->columns, first + 2 * (size_t)JSTI_BLOCK);
     jsti_block_measure(batch, &block);
     jsti_block_check(batch, &block);
     add_bolt(batch, &block);

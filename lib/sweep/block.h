@@ -6,14 +6,14 @@
 #include "sweep/batch.h"
 
 /* Everything is inlined into one function for each instruction set. No lanes overlap in part. */
-#define JSTI_EACH_ROW(i)                                                                           \
-    _Pragma("omp simd") for (size_t i = 0; i < JSTI_BLOCK;                                         \
-                             i++) /* NOLINT(bugprone-macro-parentheses) */
+/* NOLINTNEXTLINE(bugprone-macro-parentheses) */
+#define JSTI_EACH_ROW(i) _Pragma("omp simd") for (size_t i = 0; i < JSTI_BLOCK; i++)
 
 struct jsti_block {
     _Alignas(64) double doubt[JSTI_BLOCK]; /* 1 or 0, in the width of the values compared */
     double grip[JSTI_BLOCK], shank_length[JSTI_BLOCK], shank_sum[JSTI_BLOCK];
     double top[JSTI_BLOCK], bottom[JSTI_BLOCK], slope[JSTI_BLOCK]; /* of the cones, as they go */
+    double widening[JSTI_BLOCK], narrowing[JSTI_BLOCK], gain[JSTI_BLOCK]; /* in one part */
     double cone[JSTI_BLOCK], sleeve[JSTI_BLOCK];
     double bolt[JSTI_BLOCK], nut[JSTI_BLOCK]; /* compliances; the second is part of the first */
 };
@@ -98,7 +98,10 @@ JSTI_INLINE void jsti_doubt_ring(struct jsti_block *block, double least_hole, co
         jsti_doubt_if(block, i, jsti_may_exceed(least_hole, hole[i]) | (outer[i] <= hole[i]));
 }
 
-/* Doubts at least the rows that joint/fit_checks.c refuses. The pilot has passed all else. */
+/*
+ * Doubts the rows that joint/fit_checks.c might refuse; the pilot has passed its other checks. A
+ * part that falls through its neighbour's hole is doubted later, as the cone then misses that too.
+ */
 JSTI_INLINE void jsti_block_check(const struct jsti_joint_batch *batch, struct jsti_block *block)
 {
     const struct jsti_part_lanes *parts = batch->parts, *last = &parts[batch->part_count - 1];
@@ -106,14 +109,9 @@ JSTI_INLINE void jsti_block_check(const struct jsti_joint_batch *batch, struct j
     const double *engaged = batch->engaged_length, length = batch->bolt_length;
 
     jsti_doubt_ring(block, batch->least_hole, batch->hole_diameter, outer);
-    for (const struct jsti_part_lanes *part = parts; part <= last; part++) {
+    for (const struct jsti_part_lanes *part = parts; part <= last; part++)
         if (part->hole_diameter != batch->hole_diameter || part->outer_diameter != outer)
             jsti_doubt_ring(block, batch->least_hole, part->hole_diameter, part->outer_diameter);
-        if (part < last) {
-            jsti_doubt_unless_above(block, part[0].outer_diameter, part[1].hole_diameter);
-            jsti_doubt_unless_above(block, part[1].outer_diameter, part[0].hole_diameter);
-        }
-    }
     jsti_doubt_unless_above(block, batch->head_face, parts->hole_diameter);
     if (!batch->bolt.tapped || !batch->single_cone)
         jsti_doubt_unless_above(block, batch->far_face, last->hole_diameter);

@@ -21,8 +21,8 @@ noinst_PROGRAMS += examples/sweep
 
 check_PROGRAMS += tests/test-sweep
 tests_test_sweep_SOURCES = \
-	tests/sweep/arguments.c tests/sweep/handles.c tests/sweep/handles.h tests/sweep/names.c \
-	tests/sweep/random_joint.c tests/sweep/random_joint.h tests/sweep/rows.c \
+	tests/sweep/arguments.c tests/sweep/handles.c tests/sweep/handles.h tests/sweep/intervals.c \
+	tests/sweep/names.c tests/sweep/random_joint.c tests/sweep/random_joint.h tests/sweep/rows.c \
 	tests/sweep/scatter.c tests/sweep/statistics.c tests/sweep/study_errors.c \
 	tests/sweep/threads.c tests/sweep/vector_path.c
 tests_test_sweep_LDADD = $(TEST_LIBS)
@@ -34,4 +34,4 @@ BENCHMARKS += tests/bench/bench-sweep
 tests_bench_bench_sweep_SOURCES = tests/bench/peer.h tests/bench/sweep.c
 tests_bench_bench_sweep_LDADD = libcore.la
 
-EXTRA_DIST += tests/bench/sweep_numpy.py
+EXTRA_DIST += docs/sweeps.md tests/bench/sweep_numpy.py

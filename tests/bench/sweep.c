@@ -8,7 +8,8 @@ enum {
     ROWS = 1000000,
     MOST_ROWS = 10000000,
     INPUTS = 3,
-    ROUNDS = 25
+    ROUNDS = 25,
+    THREAD_ROUNDS = 150 /* both cores are seldom free at once on a shared machine */
 };
 
 static const char *const input_names[INPUTS] = {"layers[0].thickness", "layers[0].modulus",
@@ -130,10 +131,15 @@ static void race_numpy(const char *name, int layers, bool tapped)
     struct contestant c[] = {
         {numpy_whole, &numpy, 0}, {numpy_sliced, &numpy, 0}, {sweep, &one, 0}, {sweep, &two, 0}};
 
-    race(c, JSTI_COUNT(c), ROUNDS);
+    race(c, 3, ROUNDS);
     stop_peer(&numpy);
 
-    const double gain = c[0].seconds / c[2].seconds, scaling = c[2].seconds / c[3].seconds;
+    const double gain = c[0].seconds / c[2].seconds, alone = c[2].seconds;
+
+    race(&c[2], 2, THREAD_ROUNDS);
+    c[2].seconds = fmin(c[2].seconds, alone);
+
+    const double scaling = c[2].seconds / c[3].seconds;
 
     printf("%-13s %6.1f %9.1f %9.2f %9.2f %8.1f %-6s %5.2f %s\n", name, per_row(c[0], ROWS),
            per_row(c[1], ROWS), per_row(c[2], ROWS), per_row(c[3], ROWS), gain, verdict(gain >= 2),

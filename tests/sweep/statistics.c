@@ -1,8 +1,6 @@
 /* SPDX-License-Identifier: MIT */
 /* A study's statistics against closed forms. Sampling errors are allowed five standard errors. */
 #include "handles.h"
-#include "sweep/binomial.h"
-#include "sweep/order.h"
 
 enum {
     SAMPLES = 100000
@@ -250,46 +248,4 @@ TEST(infinite_samples_count_in_quantiles_but_not_in_the_mean)
     assert_within(importance_of(study, opening, load).rank_correlation, -sqrt(1 - pow(0.25, 3)),
                   0.003);
     jst_study_free(study);
-}
-
-TEST(sorting_puts_every_kind_of_number_in_its_place)
-{
-    const double values[] = {3, NAN, -INFINITY, 1e-310, -2, INFINITY, -NAN, 0, -1e300, 3};
-    const double expected[] = {-INFINITY, -1e300, -2, 0, 1e-310, 3, 3, INFINITY, NAN, NAN};
-    double sorted[COUNT(values)], spare[COUNT(values)];
-
-    jsti_sort(values, COUNT(values), sorted, spare);
-    for (size_t i = 0; i < COUNT(values); i++)
-        assert_true(same(sorted[i], expected[i]));
-    assert_true(jsti_count_below(sorted, 8, 3) == 5 && jsti_count_above(sorted, 8, 3) == 1);
-    assert_true(jsti_count_below(sorted, 0, 3) == 0 && jsti_count_above(sorted, 8, INFINITY) == 0);
-}
-
-/* With no event, or one, the defining sums have a single term. */
-TEST(the_interval_has_its_closed_forms)
-{
-    for (size_t trials = 1; trials <= 100000000; trials *= 10) {
-        const double n = (double)trials;
-
-        assert_true(jsti_binomial_lower(0, trials, 0.025) == 0);
-        assert_true(jsti_binomial_upper(trials, trials, 0.025) == 1);
-        assert_close(jsti_binomial_upper(0, trials, 0.025), -expm1(log(0.025) / n), 1e-11);
-        assert_close(jsti_binomial_lower(1, trials, 5e-10), -expm1(log1p(-5e-10) / n), 1e-11);
-        assert_close(jsti_binomial_lower(trials, trials, 0.025), pow(0.025, 1 / n), 1e-11);
-    }
-}
-
-TEST(the_interval_leaves_its_risk_in_each_tail)
-{
-    const double lower = jsti_binomial_lower(7, 40, 0.025),
-                 upper = jsti_binomial_upper(7, 40, 0.025);
-    double at_least = 0, at_most = 0, ways = 1;
-
-    for (int k = 0; k <= 40; k++) {
-        at_least += k >= 7 ? ways * pow(lower, k) * pow(1 - lower, 40 - k) : 0;
-        at_most += k <= 7 ? ways * pow(upper, k) * pow(1 - upper, 40 - k) : 0;
-        ways *= (40.0 - k) / (k + 1);
-    }
-    assert_close(at_least, 0.025, 1e-11);
-    assert_close(at_most, 0.025, 1e-11);
 }

@@ -49,8 +49,9 @@ struct reader {
 
 static void add_to(struct reader *reader, jst_status status, const double *value)
 {
-    reader->sum +=
-        status == JST_OK && isfinite(*value) ? *value : (double)strlen(jst_last_error()) * status;
+    reader->sum += status == JST_OK && isfinite(*value)
+                       ? *value
+                       : (double)strlen(jst_last_error()) * (int)status;
 }
 
 static void *read_everything(void *argument)

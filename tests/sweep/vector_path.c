@@ -221,3 +221,55 @@ TEST_EACH(the_vector_path_takes_every_good_row_or_none, variants)
     assert_true(compare_on_every_set(&trial).batched == (variants[row].served ? MOST_ROWS - 1 : 0));
     jst_joint_free(joint);
 }
+
+/* Refusals that random rows seldom meet alone. Each sweep runs from good rows into them. */
+static const struct {
+    struct {
+        const char *name;
+        double value;
+    } settings[4];
+    const char *swept;
+    double from, to;
+} boundaries[] = {
+    /* The cones' slope falls to 0. */
+    {{{"shanks.count", 0}, {"layers.count", 1}, {"flange.outer_diameter", 20}},
+     "layers[0].thickness",
+     1e-3,
+     1e-4},
+    /* Too little of the bolt stands out to be an engaged length. */
+    {{{"far_end", JST_FAR_END_TAPPED}, {"bolt.length", 40}}, "layers[0].thickness", 23.9997, 24},
+    /* A part falls through the hole below it, or the one above. */
+    {{{"far_end", JST_FAR_END_TAPPED},
+      {"tapped.engaged_length", 12},
+      {"layers[1].hole_diameter", 22}},
+     "layers[0].outer_diameter",
+     30,
+     20},
+    {{{"far_end", JST_FAR_END_TAPPED},
+      {"tapped.engaged_length", 12},
+      {"layers[0].hole_diameter", 18}},
+     "layers[1].outer_diameter",
+     30,
+     13},
+};
+
+TEST_EACH(the_vector_path_stops_where_the_single_call_does, boundaries)
+{
+    static struct trial trial = {.rows = MOST_ROWS, .input_count = 1};
+    const double from = boundaries[row].from, to = boundaries[row].to;
+    jst_joint *joint = loaded_joint();
+
+    for (size_t i = 0; boundaries[row].settings[i].name; i++)
+        assert_ok(jst_joint_set(joint, boundaries[row].settings[i].name,
+                                boundaries[row].settings[i].value));
+    jsti_format(trial.names[0], NAME_SIZE, "%s", boundaries[row].swept);
+    assert_ok(jsti_input_find(jsti_joint_subject.type, joint, trial.names[0], trial.inputs));
+    trial.joint = joint;
+    for (size_t i = 0; i < MOST_ROWS; i++)
+        trial.values[0][i] = from + (to - from) * (double)i / MOST_ROWS;
+
+    const struct jsti_outcome outcome = compare_on_every_set(&trial);
+
+    assert_true(outcome.failed > 0 && outcome.batched > 0);
+    jst_joint_free(joint);
+}

@@ -21,8 +21,27 @@ $(PYTHON_MODULE): bindings/python/declarations.cdef $(headers_HEADERS) | libjoin
 
 python-module: $(PYTHON_MODULE)
 
-check-python: $(PYTHON_MODULE)
-	@cd build/python && $(PYTHON_RUN) -m pytest -q -p no:cacheprovider $(PYTHON_SOURCE)/tests \
-		$(PYTEST_FLAGS)
+python-figures: $(PYTHON_MODULE)
+	$(PYTHON_RUN) $(PYTHON_SOURCE)/tools/figures.py $(srcdir)/docs
 
-.PHONY: python-generate python-module check-python
+PYTEST = $(PYTHON_RUN) -m pytest -q -p no:cacheprovider $(PYTEST_FLAGS) $(PYTHON_SOURCE)/tests
+
+check-python: $(PYTHON_MODULE)
+	@$(PYTEST)
+
+if WITH_PYTHON
+check_SCRIPTS = build/python/test-python
+TESTS += build/python/test-python
+endif
+
+build/python/test-python: $(PYTHON_MODULE) GNUmakefile
+	$(AM_V_GEN)printf '#!/bin/sh\n%s\n' "$(PYTEST)" >$@ && chmod +x $@
+
+# The folders are listed by what they hold, since running Python leaves caches in them.
+EXTRA_DIST += docs/python.md docs/python-eye.png docs/python-joint-diagram.png \
+	docs/python-section.png bindings/python/COPYING bindings/python/MANIFEST.in \
+	bindings/python/README.md bindings/python/declarations.cdef bindings/python/pyproject.toml \
+	bindings/python/setup.py $(shell cd $(srcdir) && find bindings/python/jointstiff \
+	bindings/python/tests bindings/python/tools -name __pycache__ -prune -o -type f -print)
+
+.PHONY: python-generate python-module python-figures check-python

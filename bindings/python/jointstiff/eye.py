@@ -119,19 +119,19 @@ class Eye(Handle):
         return fetch(EyeAnalysis, lib.jst_eye_analyse, self)
 
     def peak_stress(self, theory: BeamTheory | str | None = None) -> PeakStress:
-        """Find the largest normal stresses, by the eye's theory unless another is given.
-
-        It needs no yield strength, and has no notes: `analyse` gives those.
-        """
+        """Find the largest normal stresses, by the eye's theory unless another is given."""
         ring, shank = ffi.new("double *"), ffi.new("double *")
         theory = self["theory"] if theory is None else theory
         call(lib.jst_eye_peak_stress, self, theory, ring, shank)
+        self.replace({"theory": theory}).section_at(EyePart.RING, 0)  # For its notes.
         return PeakStress(ring[0], shank[0])
 
     def largest_force(self, safety: float) -> float:
         """Find the largest pull at the eye's angle that leaves a safety against yield, N."""
         force = number(lib.jst_eye_largest_force, self, safety)
-        self.replace({"load.force": force}).analyse()  # For the notes that apply at that pull.
+        # For the notes at that pull; just below it, lest rounding add the note of yield.
+        _, greatest = self.describe("load.force").range or (0, force)
+        self.replace({"load.force": min((1 - 1e-9) * force, greatest)}).analyse()
         return force
 
     def section_at(self, part: EyePart | str, position: float) -> EyeSection:

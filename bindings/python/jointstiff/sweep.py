@@ -47,6 +47,9 @@ class Sweep(Mapping[str, Floats]):
     index: Any
     _explain: Callable[[int], Error]
 
+    # Mapping's comparison would ask for the truth of whole arrays.
+    __eq__ = object.__eq__
+
     def __getitem__(self, name: str) -> Floats:
         return self.arrays[name]
 

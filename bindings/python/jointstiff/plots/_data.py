@@ -59,12 +59,14 @@ def histogram(study: Study, result: str, *, below: float | None = None, above: f
                + (f", {left_out:,} failed or infinite" if left_out else ""))
     if len(finite):
         chart.axvline(summary.mean, color=GREY, linestyle=":",
-                      label=f"mean {digits(summary.mean)}, deviation {summary.deviation:.3g}")
+                      label=f"mean {digits(summary.mean)}, deviation {digits(summary.deviation)}")
     for side, limit, style in (("below", below, "--"), ("above", above, "-.")):
         if limit is not None:
-            share = 100 * study.probability(result, **{side: limit}).probability
+            beyond = study.probability(result, **{side: limit})
+            share = (f"{100 * beyond.probability:.3g}" if beyond.probability
+                     else f"under {100 * beyond.upper:.2g}")
             chart.axvline(limit, color=ORANGE, linestyle=style,
-                          label=f"{share:.3g} % {side} {digits(limit)}")
+                          label=f"{share} % {side} {digits(limit)}")
     chart.margins(y=0.3)
     unit = study.results[result].unit
     return label(chart, f"{result} ({unit})" if unit else result, "Share of samples (%)",

@@ -28,12 +28,14 @@ class Member:
 
     def draw(self, ax: Any, field: str, scale: float, hatch_every: int) -> None:
         values = self.sections[field]
-        for part, colour, style in ((values.clip(0), BLUE, "-"), (values.clip(None, 0), ORANGE, ":")):
+        tones = ((values.clip(0), BLUE, "-"), (values.clip(None, 0), ORANGE, ":"))
+        for part, colour, style in tones:
             tips = self.points + scale * part[:, None] * self.normals
             ax.fill(*np.vstack([self.points, tips[::-1]]).T, color=colour, alpha=0.2, linewidth=0)
             ax.plot(*np.stack([self.points, tips])[:, ::hatch_every].transpose(2, 0, 1),
                     color=colour, linewidth=0.6, linestyle=style)
-        ax.plot(*(self.points + scale * values[:, None] * self.normals).T, color="0.3", linewidth=0.8)
+        outline = self.points + scale * values[:, None] * self.normals
+        ax.plot(*outline.T, color="0.3", linewidth=0.8)
         ax.plot(*self.points.T, color="black", linewidth=2)
 
     def mark(self, ax: Any, field: str, scale: float, index: int) -> None:
@@ -71,13 +73,11 @@ def _draw_panel(ax: Any, eye: Eye, ring: Member, shank: Member, field: str) -> N
 
 
 def eye_diagrams(eye: Eye, *, figure: Figure | None = None) -> Figure:
-    """Draw normal force, shear force and bending moment along the ring and the shank.
-
-    Positive values lie outside the ring and right of the shank. A positive moment puts the inner
-    fibre in tension.
-    """
+    """Draw normal force, shear force and bending moment along the ring and the shank."""
     ring, shank = Member(eye, "ring", RING_POINTS), Member(eye, "shank", 7)
-    page = figure_of(figure, (9, 3.6))
+    page = figure_of(figure, (9, 3.8))
     for ax, field in zip(page.subplots(1, len(TITLES)), TITLES):
         _draw_panel(ax, eye, ring, shank, field)
+    page.supxlabel("Positive outside the ring and right of the shank. A positive moment puts the "
+                   "inner fibre in tension.", fontsize="small")
     return page

@@ -7,24 +7,25 @@ from matplotlib.axes import Axes
 from matplotlib.figure import Figure
 
 from ..joint import Comparison, Joint
-from ._style import BLUE, GREY, ORANGE, PALE, axes_of, digits, figure_of, force_unit, label, remark
+from ._style import (BLUE, GREY, ORANGE, PALE, axes_of, digits, figure_of, force_unit, label,
+                     legend_above, remark)
 
 
 def _bars(ax: Any, part: str, results: dict[Any, Any], measured: float | None) -> None:
     ranked = sorted(results.items(), key=lambda item: float(item[1].stiffness))
     values = [result.stiffness / 1000 for _, result in ranked]
     bars = ax.barh([str(model) for model, _ in ranked], values, color=PALE, edgecolor=BLUE)
-    for row, (bar, (_, result)) in enumerate(zip(bars, ranked)):
-        if result.notes:
-            bar.set(facecolor="white", hatch="///", label="_noted" if ax.get_legend_handles_labels()[1]
-                    else "with a note")
-        remark(ax, digits(values[row]), (values[row], row), 3, 0)
+    noted = [bar for bar, (_, result) in zip(bars, ranked) if result.notes]
+    for bar in noted:
+        bar.set(facecolor="white", hatch="///", label="with a note" if bar is noted[0] else None)
+    for row, value in enumerate(values):
+        remark(ax, digits(value), (value, row), 3, 0)
     if measured is not None:
         ax.axvline(measured / 1000, color=ORANGE, linestyle="--",
                    label=f"measured, {digits(measured / 1000)}")
     ax.margins(x=0.15)
     label(ax, f"{part} stiffness (kN/mm)", "",
-          legend="lower right" if ax.get_legend_handles_labels()[1] else None)
+          legend="lower right" if noted or measured is not None else None)
     ax.yaxis.grid(False)
 
 
@@ -57,11 +58,11 @@ def joint_diagram(joint: Joint, *, preload: float, load: float, ax: Axes | None 
     chart.plot([0, apex[0]], [apex[1], apex[1]], color=GREY, linestyle=":",
                label=f"preload, {digits(apex[1])} {unit}")
     side = 1 if load >= 0 else -1
-    for name, point, rise in (("bolt force", bolt, side), ("clamp force", clamp, -side)):
+    for name, point in (("bolt force", bolt), ("clamp force", clamp)):
         chart.plot(*point, "o", color="black", markersize=4, clip_on=False)
-        remark(chart, f"{name}\n{digits(point[1])} {unit}", point, 7 * side,
-               5 if rise > 0 or point[1] == 0 else 0)
+        remark(chart, f"{name}\n{digits(point[1])} {unit}", point, 6 * side, 3)
     chart.margins(x=0.2, y=0.15)
     chart.set_xlim(left=0 if bolt[0] > 0 else None)
     chart.set_ylim(bottom=0)
-    return label(chart, "Displacement (µm)", f"Force ({unit})")
+    legend_above(chart, 4)
+    return label(chart, "Displacement (µm)", f"Force ({unit})", legend=None)

@@ -14,7 +14,7 @@ from .. import catalogue
 from .._convert import Floats
 from ..enums import MemberModel
 from ..joint import Joint
-from ._style import axes_of, digits, force_unit
+from ._style import axes_of, digits, force_unit, legend_above
 
 GRID = 161
 LINE_STYLES = ("-", "--", ":", "-.")
@@ -53,7 +53,7 @@ def _draw_field(ax: Any, joint: Joint, force: float, model: str, radii: Floats,
     field = joint.elastic_field(force=force, radii=radii, depths=depths, model=model)
     pressure = np.ma.masked_invalid(-field["axial_stress"])
     # The stress at a rigid bearing's edge is infinite, and must not set the scale.
-    levels = MaxNLocator(10).tick_values(0, np.percentile(pressure.compressed(), 96))
+    levels = MaxNLocator(10).tick_values(0, np.percentile(pressure.compressed(), 98) or 1)
     for side in (1, -1):
         bands = ax.contourf(side * radii, depths, pressure, levels, cmap="YlOrBr", extend="both",
                             vmax=1.25 * levels[-1])
@@ -113,6 +113,5 @@ def section(joint: Joint, *, force: float,
     chart.set(xlim=(-1.04 * reach, 1.04 * reach), aspect="equal", xlabel="Radius (mm)",
               ylabel="Depth below the head (mm)")
     if outlines:
-        chart.legend(loc="lower center", bbox_to_anchor=(0.5, 1), ncol=min(len(outlines), 3),
-                     fontsize="small", frameon=False)
+        legend_above(chart, 3)
     return chart

@@ -33,12 +33,18 @@ def label(ax: Any, x: str, y: str, *, legend: str | None = "best") -> Any:
     return ax
 
 
+def legend_above(ax: Any, columns: int) -> None:
+    """Put the legend where it can hide nothing."""
+    ax.legend(loc="lower center", bbox_to_anchor=(0.5, 1), ncols=columns, fontsize="small",
+              frameon=False)
+
+
 def remark(ax: Any, text: str, point: tuple[float, float], dx: float, dy: float) -> None:
     """Write beside a point, on the side that the offset in points leads to."""
-    ax.annotate(text, point, xytext=(dx, dy), textcoords="offset points", fontsize="small",
+    ax.annotate(text, point, (dx, dy), textcoords="offset points", fontsize="small", zorder=5,
                 ha="center" if abs(dx) < 1 else "left" if dx > 0 else "right",
                 va="center" if abs(dy) < 1 else "bottom" if dy > 0 else "top",
-                bbox={"facecolor": "white", "alpha": 0.8, "linewidth": 0, "pad": 1})
+                bbox={"facecolor": "white", "alpha": 0.85, "linewidth": 0, "pad": 1})
 
 
 def digits(value: float) -> str:

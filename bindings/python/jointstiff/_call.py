@@ -5,7 +5,6 @@ cffi releases the interpreter's lock during every call, so each handle has a loc
 """
 
 import copy
-import dataclasses
 import functools
 import threading
 from collections.abc import Callable
@@ -114,15 +113,9 @@ def texts(what: str, values: list[str]) -> tuple[Any, list[Any]]:
     return ffi.new("char *[]", strings), strings
 
 
-@functools.cache
-def _readers(kind: Any) -> dict[str, Callable[[Any], Any]]:
-    fields = dataclasses.fields(kind)
-    return {each.name: each.metadata["read"] for each in fields if "read" in each.metadata}
-
-
 def unpack(kind: type[R], struct: Any, **others: Any) -> R:
-    """Make a result of a struct or a record, and of any fields that are not in it."""
-    fields = {name: read(getattr(struct, name)) for name, read in _readers(kind).items()}
+    """Make a result of a struct or a record, with some fields given in its place."""
+    fields = {name: read(getattr(struct, name)) for name, read in kind._readers().items()}
     return kind(**fields | others)
 
 
@@ -130,7 +123,7 @@ def pack(kind: type[R], value: R) -> Any:
     """Make a struct that is an input. Only its real numbers count."""
     if not isinstance(value, kind):
         raise TypeError(f"a {kind.__name__} is needed, not {type(value).__name__}")
-    reals = (name for name, read in _readers(kind).items() if read is float)
+    reals = (name for name, read in kind._readers().items() if read is float)
     return ffi.new(f"{kind._struct} *", {n: _convert.real(n, getattr(value, n)) for n in reals})
 
 
@@ -166,6 +159,6 @@ def records(kind: type[Result], count: int, function: Any, *arguments: Any) -> R
     """Call a function whose last parameters are an array of structs and its stride."""
     array = empty_records(kind, count)
     call(function, *arguments, array, array.itemsize)
-    if read_notes := _readers(kind).get("notes"):
+    if read_notes := kind._readers().get("notes"):
         notes.report(read_notes(np.bitwise_or.reduce(array.notes)))
     return array

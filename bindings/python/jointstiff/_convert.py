@@ -63,7 +63,9 @@ def reals(name: str, values: Any) -> Floats:
     elif array.dtype.kind not in "iuf":
         raise TypeError(f"{name} must hold real numbers, not {array.dtype.name}")
     floats = np.require(array, np.float64, ["C", "A"])
-    return np.where(values.mask, np.nan, floats) if np.ma.isMaskedArray(values) else floats
+    if isinstance(values, np.ma.MaskedArray):
+        return np.where(values.mask, np.nan, floats)
+    return floats
 
 
 def vector(name: str, values: ArrayLike) -> Floats:

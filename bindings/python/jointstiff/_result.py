@@ -18,7 +18,11 @@ class Result:
     @classmethod
     def units(cls) -> dict[str, str]:
         """Give each field's unit, which is empty for a pure number."""
-        return {each.name: each.metadata.get("unit", "") for each in dataclasses.fields(cls)}
+        return {each.name: each.metadata["unit"] for each in dataclasses.fields(cls)}
+
+    @classmethod
+    def _readers(cls) -> dict[str, Callable[[Any], Any]]:
+        return {each.name: each.metadata["read"] for each in dataclasses.fields(cls)}
 
     def as_dict(self) -> dict[str, Any]:
         """Give the fields by name."""
@@ -48,8 +52,8 @@ def show(value: object) -> str:
     return f"{value:.6g}" if isinstance(value, float) else str(value)
 
 
-def _field(read: Callable[[Any], object], **metadata: str) -> Any:
-    return dataclasses.field(metadata={"read": read, **metadata})
+def _field(read: Callable[[Any], object], unit: str = "") -> Any:
+    return dataclasses.field(metadata={"read": read, "unit": unit})
 
 
 def real(unit: str = "") -> Any:
@@ -69,7 +73,7 @@ def flag() -> Any:
 
 
 def notes(family: str) -> Any:
-    return _field(lambda bits: decode(family, int(bits)), family=family)
+    return _field(lambda bits: decode(family, int(bits)))
 
 
 def choice(kind: type[Choice] | None = None) -> Any:

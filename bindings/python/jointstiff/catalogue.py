@@ -162,12 +162,12 @@ def eye_rated_load(designation: str, *, angle: float) -> float:
 
 def bolt_model_source(model: BoltModel | str) -> str:
     """Give a bolt model's source in the literature."""
-    return string(invoke(lib.jst_bolt_model_source, model))
+    return string(lib.jst_bolt_model_source(BoltModel.parse(model, "model").number))
 
 
 def member_model_source(model: MemberModel | str) -> str:
     """Give a member model's source in the literature."""
-    return string(invoke(lib.jst_member_model_source, model))
+    return string(lib.jst_member_model_source(MemberModel.parse(model, "model").number))
 
 
 def check_unit(check: Check | str) -> str:

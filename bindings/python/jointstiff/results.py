@@ -1091,7 +1091,7 @@ class SpringDynamics(Result):
         mass: Mass of the whole spring, kg.
         active_mass: Mass of the active coils, kg.
         surge_frequency: Lowest natural frequency, both ends held, Hz.
-        surge_ratio: That over load.frequency; NaN if not checked.
+        surge_ratio: That over load.frequency; infinite for 0, NaN if not checked.
         notes: What to bear in mind.
     """
 

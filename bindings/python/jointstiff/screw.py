@@ -60,7 +60,7 @@ def turn_shares(thread: str, *, engaged_length: float, outer_diameter: float, bo
     """Find the share of the load on each turn of a nut, from the bearing face on."""
     nut = (thread, engaged_length, outer_diameter, bolt_modulus, nut_modulus)
     shares = empty(fetch(NutLoad, lib.jst_screw_nut_load, *nut).turns)
-    call(lib.jst_screw_turn_shares, *nut, shares, len(shares))
+    call(lib.jst_screw_turn_shares, *nut, len(shares), shares)
     return shares
 
 

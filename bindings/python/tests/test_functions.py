@@ -43,12 +43,13 @@ def test_materials():
 
 
 def test_lists():
-    assert "M18" in set(catalogue.threads("metric_coarse")) - {*catalogue.threads("metric_preferred")}
+    assert "M18" not in catalogue.threads("metric_preferred")
     for member, names in {
         "ISO 4014": catalogue.bolt_standards(), "ISO 4032": catalogue.nut_standards(),
         "ISO 7089": catalogue.washer_standards(), "M12": catalogue.sizes("ISO 4014"),
         "steel": catalogue.materials(), "8.8": catalogue.strength_classes(),
         "DH": catalogue.wire_grades(), "M20": catalogue.eye_sizes(),
+        "M18": catalogue.threads("metric_coarse"),
     }.items():
         assert member in names
     assert "Birger" in catalogue.bolt_model_source("birger")
@@ -91,7 +92,7 @@ def test_fit_of_a_synthetic_curve():
     found = fit.opening(elongation, force, bolts=2)
     assert (found.bolt_stiffness, found.member_stiffness) == (approx(5e5), approx(3e6))
     assert found.opening_force == approx(14_000)
-    assert fit.slope(list(elongation), force[::1], least_force=29_000).slope == approx(1e6)
+    assert fit.slope(list(elongation), force, least_force=29_000).slope == approx(1e6)
     with pytest.raises(NoSolutionError):
         fit.opening(elongation, force, greatest_force=27_000)
 

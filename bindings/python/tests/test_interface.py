@@ -94,7 +94,7 @@ def test_what_a_later_release_adds_is_still_readable():
 
 @pytest.mark.parametrize("handle, prefix, kind", [
     (Joint, "", results.Stiffness), (Joint, "share.", results.LoadShare),
-    (Joint, "tightening.", results.Tightening), (Joint, "verification.", results.Verification),
+    (Joint, "tightening.", results.Tightening), (Joint, "verify.", results.Verification),
     (Joint, "bending.", results.Bending), (Joint, "member.bach.", results.MemberCompliance),
     (Eye, "displacement.", results.EyeMovement), (Eye, "mounting.", results.EyeMounting),
     (Spring, "sizing.", results.SpringSizing), (Spring, "torsion.", results.SpringTorsion),

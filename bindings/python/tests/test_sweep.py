@@ -4,6 +4,7 @@
 import os
 import pickle
 import signal
+import sys
 import threading
 import time
 
@@ -13,6 +14,7 @@ import pytest
 from pytest import approx
 
 from jointstiff import ArgumentError, Normal, NoteWarning, RowWarning, Status, Uniform, UnknownError
+from jointstiff._library import lib
 
 THICKNESS, OUTER = "layers[0].thickness", "flange.outer_diameter"
 
@@ -114,16 +116,21 @@ def test_ctrl_c_stops_long_work(joint, start):
 
 
 def test_other_threads_run_during_a_slice(joint):
-    """With the interpreter's lock held, this thread would get one turn for each slice at most."""
+    """Threads are not preempted here, so the worker can be seen only in a call that yields."""
     joint["model.member"] = "elastic_rigid"
-    worker = threading.Thread(target=joint.sweep, args=({OUTER: np.full(8, 55)}, "load_factor"),
-                              kwargs={"threads": 1})
-    worker.start()
-    turns = 0
-    while worker.is_alive():
-        time.sleep(0)
-        turns += 1
-    assert turns > 20
+    worker = threading.Thread(target=joint.sweep, args=({OUTER: np.full(64, 55)}, "load_factor"))
+    interval, rows_seen = sys.getswitchinterval(), set()
+    sys.setswitchinterval(1000)
+    try:
+        worker.start()
+        while frame := sys._current_frames().get(worker.ident):
+            call = frame.f_locals
+            if call.get("function") is lib.jst_joint_sweep:
+                rows_seen.add(call["arguments"][1])
+            time.sleep(0.001)
+    finally:
+        sys.setswitchinterval(interval)
+    assert max(rows_seen) > 0
 
 
 @pytest.fixture

@@ -11,7 +11,7 @@ import textwrap
 from pathlib import Path
 
 import headers
-from headers import Interface, Member, Type
+from headers import Function, Interface, Member, Type
 
 BINDING = Path(__file__).resolve().parent.parent
 NOTICE = ["SPDX-License-Identifier: MIT", "Generated from the headers by `make python-generate`."]
@@ -131,16 +131,24 @@ def results_module(interface: Interface) -> str:
     return module("What calculations return, with a unit for each field.", imports, classes)
 
 
+def parameter_row(function: Function) -> str:
+    names = ", ".join(f'"{name}"' for name in function.parameters)
+    row = f'"{function.name}": [{names}],'
+    if len(row) <= WIDTH - 4:
+        return row
+    return "\n".join([f'"{function.name}": [', wrap(names + ",", " " * 8), "    ],"])
+
+
 def interface_module(interface: Interface) -> str:
     def table(name: str, rows: list[str]) -> str:
-        return "\n".join([f"{name} = {{", *(wrap(row, " " * 4, " " * 4) for row in rows), "}"])
+        return "\n".join([f"{name} = {{", *(" " * 4 + row for row in rows), "}"])
 
     enums = [f'"{each.name}": enums.{class_name(each.name)},' for each in choices(interface)]
-    parameters = [f'"{each.name}": {each.parameters},' for each in interface.functions]
+    parameters = [parameter_row(function) for function in interface.functions]
     blocks = [
         f"VERSION = {interface.version}",
         table("ENUMS: dict[str, type[Choice]]", enums),
-        table("PARAMETERS: dict[str, list[str]]", [row.replace("'", '"') for row in parameters]),
+        table("PARAMETERS: dict[str, list[str]]", parameters),
     ]
     about = "The release that the package was made for, and the names in its prototypes."
     return module(about, "from . import enums\nfrom ._choice import Choice", blocks)

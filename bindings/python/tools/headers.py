@@ -11,7 +11,7 @@ TYPE = re.compile(
 )
 MEMBER = re.compile(r"\s*(?P<declaration>[^/]+?)[,;]?\s*/\*\*<(?P<comment>.*?)\*/", re.S)
 HANDLE = re.compile(r"^typedef struct (\w+) \1;", re.M)
-FUNCTION = re.compile(r"^(?!typedef)\w[\w \n*]*?\b(?P<name>jst_\w+)\((?P<parameters>[^)]*)\);", re.M)
+FUNCTION = re.compile(r"^\w[\w \n*]*?\b(?P<name>jst_\w+)\((?P<parameters>[^)]*)\);", re.M)
 
 
 @dataclass(frozen=True)

@@ -1,7 +1,7 @@
 # SPDX-License-Identifier: MIT
 """The stiffness of bolt and clamped parts, by each model."""
 
-from collections.abc import Callable, Iterable
+from collections.abc import Callable
 from dataclasses import dataclass
 from typing import Any, TypeVar
 
@@ -51,7 +51,7 @@ class Comparison:
                           *rows("member", self.member, self.member_skipped)])
 
 
-def _try_each(models: Iterable[M], compute: Callable[[M], R]) -> tuple[dict[M, R], dict[M, Error]]:
+def _try_each(models: type[M], compute: Callable[[M], R]) -> tuple[dict[M, R], dict[M, Error]]:
     results: dict[M, R] = {}
     skipped: dict[M, Error] = {}
     for model in models:

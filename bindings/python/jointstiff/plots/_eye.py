@@ -42,7 +42,7 @@ class Member:
         value = self.sections[field][index]
         tip = self.points[index] + scale * value * self.normals[index]
         ax.plot(*tip, "o", color="black", markersize=3)
-        remark(ax, digits(value), tuple(tip), *(4 * np.sign(value) * self.normals[index]))
+        remark(ax, digits(value), (tip[0], tip[1]), *(4 * np.sign(value) * self.normals[index]))
 
 
 def _draw_panel(ax: Any, eye: Eye, ring: Member, shank: Member, field: str) -> None:
@@ -54,7 +54,7 @@ def _draw_panel(ax: Any, eye: Eye, ring: Member, shank: Member, field: str) -> N
     values = ring.sections[field]
     for index, sign in ((values.argmax(), 1), (values.argmin(), -1)):
         if sign * values[index] > 0.01 * peak:
-            ring.mark(ax, field, scale, index)
+            ring.mark(ax, field, scale, int(index))
     if abs(shank.sections[field][-1]) > 0.01 * peak:
         shank.mark(ax, field, scale, -1)
 

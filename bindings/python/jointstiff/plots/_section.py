@@ -51,9 +51,9 @@ def _grid(edges: list[float], end: float) -> Floats:
 def _draw_field(ax: Any, joint: Joint, force: float, model: str, radii: Floats,
                 depths: Floats) -> None:
     field = joint.elastic_field(force=force, radii=radii, depths=depths, model=model)
-    pressure = np.ma.masked_invalid(-field["axial_stress"])
+    pressure = -field["axial_stress"]
     # The stress at a rigid bearing's edge is infinite, and must not set the scale.
-    levels = MaxNLocator(10).tick_values(0, np.percentile(pressure.compressed(), 98) or 1)
+    levels = MaxNLocator(10).tick_values(0, np.nanpercentile(pressure, 98) or 1)
     for side in (1, -1):
         bands = ax.contourf(side * radii, depths, pressure, levels, cmap="YlOrBr", extend="both",
                             vmax=1.25 * levels[-1])

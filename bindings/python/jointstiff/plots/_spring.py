@@ -54,7 +54,7 @@ def spring_fatigue(spring: Spring, place: SpringPlace | str = SpringPlace.WEAKES
                    color=ORANGE, linewidth=2, label=working, clip_on=False)
         labels, legend = ("Lower stress (MPa)", "Upper stress (MPa)"), "lower right"
     else:
-        x, y, floor = line["mean_stress"], line["amplitude"], 0
+        x, y, floor = line["mean_stress"], line["amplitude"], np.zeros(len(line))
         chart.plot([0, cycle.mean_stress], [0, cycle.amplitude], "o--", markevery=[1],
                    color=ORANGE, label=working)
         labels, legend = ("Mean stress (MPa)", "Stress amplitude (MPa)"), "upper right"

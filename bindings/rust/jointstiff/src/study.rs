@@ -2,7 +2,8 @@
 //! Tolerance studies.
 
 use crate::internal::*;
-use std::ffi::CString;
+use crate::sweep::{failures, repeated};
+use std::ffi::{CStr, CString};
 use std::fmt;
 use std::ops::RangeInclusive;
 use std::sync::Arc;
@@ -132,16 +133,14 @@ impl Study {
     /// [`ErrorKind::Limit`]; [`ErrorKind::Memory`]; or that of the first sample if all fail.
     pub fn run(&self, samples: usize, seed: u64, threads: u32) -> Result<Samples> {
         let study = self.build()?;
-        let mut statuses = Room::new(samples)?;
+        let raw = study.as_ptr();
 
-        // SAFETY: nothing else has the study yet, and there is room for each sample's status.
-        let statuses = unsafe {
-            let raw = study.as_ptr();
+        // SAFETY: nothing else has the study yet.
+        to_result(unsafe { sys::jst_study_run(raw, samples, seed, threads) })?;
+        let mut statuses = repeated(0, samples)?;
 
-            to_result(sys::jst_study_run(raw, samples, seed, threads))?;
-            to_result(sys::jst_study_statuses(raw, samples, statuses.as_mut_ptr()))?;
-            statuses.filled()
-        };
+        // SAFETY: there is room for each sample's status.
+        to_result(unsafe { sys::jst_study_statuses(raw, samples, statuses.as_mut_ptr()) })?;
         Ok(Samples {
             raw: Arc::new(study),
             statuses: Arc::new(statuses),
@@ -179,7 +178,7 @@ impl Study {
     }
 }
 
-fn apply(study: &mut Owned<sys::jst_study>, name: &CString, role: Role) -> Result<()> {
+fn apply(study: &mut Owned<sys::jst_study>, name: &CStr, role: Role) -> Result<()> {
     let (study, name) = (study.as_ptr(), name.as_ptr());
 
     // SAFETY: the study is borrowed mutably, and the name is a C string.
@@ -210,7 +209,7 @@ impl Samples {
 
     /// List the index and the kind of failure of each failed sample.
     pub fn failures(&self) -> impl Iterator<Item = (usize, ErrorKind)> + '_ {
-        crate::sweep::failures(&self.statuses)
+        failures(&self.statuses)
     }
 
     /// Tell why the first failed sample failed, if there is one.

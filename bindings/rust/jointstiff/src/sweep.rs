@@ -91,7 +91,7 @@ pub(crate) fn sweep_into<Raw>(
     })
 }
 
-fn repeated<T: Clone>(value: T, rows: usize) -> Result<Vec<T>> {
+pub(crate) fn repeated<T: Clone>(value: T, rows: usize) -> Result<Vec<T>> {
     let mut column = reserve(rows)?;
 
     column.resize(rows, value);

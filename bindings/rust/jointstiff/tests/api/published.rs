@@ -58,10 +58,7 @@ fn a_check_without_data_is_not_passed() -> Result<()> {
 
     assert!(!verdict.passed && verdict.failed_checks.is_empty());
     assert_eq!(verdict.state, CheckState::NotMade);
-    assert_eq!(
-        Vec::from_iter(verdict.unmade_checks.iter()),
-        [Check::Stripping]
-    );
+    assert_eq!(Vec::from_iter(verdict.unmade_checks), [Check::Stripping]);
     assert!(joint.check_reason(Check::Stripping)?.contains("tapped."));
     for (check, outcome) in joint.checks()? {
         assert_eq!(

@@ -98,7 +98,7 @@ fn a_cloned_study_draws_the_same_samples_and_keeps_its_failures() -> Result<()> 
         ErrorKind::Argument,
         "deviation",
     );
-    assert!(study.run(usize::MAX, 1, 1).is_err());
+    assert_refused(study.run(usize::MAX, 1, 1), ErrorKind::Limit, "samples");
 
     let samples = study.clone().run(500, 1, 2)?;
     let drawn = study.run(500, 1, 1)?.input_samples(THICKNESS)?;

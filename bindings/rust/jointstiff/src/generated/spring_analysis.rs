@@ -132,7 +132,7 @@ results! {
         active_mass: f64,
         /// Lowest natural frequency, both ends held, Hz.
         surge_frequency: f64,
-        /// That over load.frequency; NaN if not checked.
+        /// That over load.frequency; infinite for 0, NaN if not checked.
         surge_ratio: f64,
         /// A set of [`SpringNote`].
         notes: Notes<SpringNote>,

@@ -475,8 +475,8 @@ impl Joint {
 
     /// Member stiffness as Fritsche's paraboloid.
     ///
-    /// This repairs a misprinted formula. It is 1.4 to 1.9 times stiffer than elasticity on joints
-    /// like the reference joint, and can be further off either way on others.
+    /// This repairs a misprinted formula. It is often 1.4 to 1.9 times stiffer than elasticity, and
+    /// can be further off either way.
     ///
     /// # Returns
     ///

@@ -40,6 +40,44 @@ static jst_status find_axis(const char *name, const double *values, size_t count
     return JST_OK;
 }
 
+static double mean_step(const struct jsti_record *record)
+{
+    double travel = 0;
+
+    for (size_t i = 1; i < record->count; i++)
+        travel += fabs(record->force[i] - record->force[i - 1]);
+    return travel / (double)record->count;
+}
+
+/* A lone reading far above both its neighbours, which is no peak of the load. */
+static bool is_spike(const struct jsti_record *record, size_t i, double large)
+{
+    const double *force = record->force;
+
+    return i + 1 < record->count && force[i] - jsti_max(force[i - 1], force[i + 1]) > large;
+}
+
+/* Whether one point lies above another by half the curve, in force and in elongation. */
+static bool is_leap(const struct jsti_record *record, size_t from, size_t to)
+{
+    return record->force[to] - record->force[from] > record->forces.scale &&
+           record->elongation[to] - record->elongation[from] > record->elongations.scale;
+}
+
+/* No rig leaps to its peak, or leaps back from it and climbs again, but a reordered list does. */
+static bool is_reordered(const struct jsti_record *record, size_t peak, double large)
+{
+    double landing = INFINITY;
+
+    for (size_t i = 1; i < record->count; i++) {
+        if (i > peak && is_leap(record, i, i - 1))
+            landing = record->force[i];
+        if (record->force[i] - landing > large || (i <= peak && is_leap(record, i - 1, i)))
+            return true;
+    }
+    return false;
+}
+
 /*
  * Unloading is a rise and a fall that are both large beside the steps from point to point. Neither
  * noise nor a shuffled record has that.
@@ -47,22 +85,22 @@ static jst_status find_axis(const char *name, const double *values, size_t count
 static void cut_unloading(struct jsti_record *record)
 {
     const double *force = record->force;
-    double travel = 0, rise = 0, fall = 0, lowest = force[0];
+    const double beyond_noise = 10 * mean_step(record);
+    double rise = 0, fall = 0, lowest = force[0];
     size_t peak = 0;
 
     for (size_t i = 1; i < record->count; i++) {
-        travel += fabs(force[i] - force[i - 1]);
         lowest = jsti_min(lowest, force[i]);
-        if (force[i] > force[peak]) {
+        if (force[i] > force[peak] && !is_spike(record, i, beyond_noise)) {
             peak = i;
             rise = force[i] - lowest;
         }
         fall = jsti_max(fall, force[peak] - force[i]);
     }
 
-    const double large = jsti_max(0.05 * rise, 10 * travel / (double)record->count);
+    const double large = jsti_max(0.05 * rise, beyond_noise);
 
-    if (rise > large && fall > large) {
+    if (rise > large && fall > large && !is_reordered(record, peak, large)) {
         record->count = peak + 1;
         record->notes |= JST_FIT_NOTE_UNLOADING;
     }

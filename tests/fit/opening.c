@@ -198,3 +198,44 @@ TEST(unloading_is_left_out_with_a_note)
     assert_close(fit.member_stiffness, MEMBER, 0.01);
     assert_true(fit.notes == JST_FIT_NOTE_UNLOADING);
 }
+
+/* Point i comes from first + i * stride, wrapped round. */
+static const struct order {
+    size_t first, stride;
+} orders[] = {{1000, 1}, {300, 1}, {0, 3}, {0, 37}, {500, 1999}};
+
+TEST_EACH(a_regular_reordering_is_not_taken_for_unloading, orders)
+{
+    static struct curve reordered = {.points = 2000};
+    uint64_t seed = 21;
+    jst_opening_fit fit, expected;
+
+    make_curve(&curve, (struct recipe){2000, 0.3, .force_noise = 0.005}, &seed);
+    for (size_t i = 0; i < curve.points; i++) {
+        const size_t from = (orders[row].first + i * orders[row].stride) % curve.points;
+
+        reordered.elongation[i] = curve.elongation[from];
+        reordered.force[i] = curve.force[from];
+    }
+    assert_ok(fit_curve(&curve, &expected));
+    assert_ok(fit_curve(&reordered, &fit));
+    assert_close(fit.member_stiffness, expected.member_stiffness, ROUNDING);
+    assert_true(fit.notes == 0 && fit.closed_points + fit.open_points == 2000);
+}
+
+TEST(a_spike_is_not_the_peak_but_a_fracture_ends_the_curve)
+{
+    uint64_t seed = 22;
+    jst_opening_fit fit;
+
+    make_curve(&curve, (struct recipe){2000, 0.5, .force_noise = 0.005}, &seed);
+    curve.force[1200] = 1.05 * PEAK;
+    assert_ok(fit_curve(&curve, &fit));
+    assert_close(fit.bolt_stiffness, BOLT, 0.01);
+    assert_true(!(fit.notes & JST_FIT_NOTE_UNLOADING));
+    for (size_t i = 1990; i < curve.points; i++)
+        curve.force[i] = 0.1 * PEAK * sin((double)i); /* the rig rings */
+    assert_ok(fit_curve(&curve, &fit));
+    assert_close(fit.bolt_stiffness, BOLT, 0.01);
+    assert_true(fit.notes & JST_FIT_NOTE_UNLOADING);
+}

@@ -25,6 +25,15 @@ TEST(the_safety_valve_spring)
     jst_spring_free(spring);
 }
 
+TEST(coils_that_are_already_set_do_not_change_the_sizing)
+{
+    jst_spring *spring = SET(valve_duty(), NUMBER("coils.active", 14.5));
+
+    assert_result(spring, "sizing.total_coils", 23);
+    assert_result(spring, "sizing.free_length", 114.456);
+    jst_spring_free(spring);
+}
+
 TEST(the_valve_spring_as_it_was_printed)
 {
     jst_spring *spring =

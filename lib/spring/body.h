@@ -27,6 +27,8 @@ jst_status jsti_spring_check_moduli(double modulus, double shear_modulus);
 jst_status jsti_spring_check_order(const char *load, double lower, double upper);
 jst_status jsti_spring_check_duty(double lower_force, double upper_force, double index);
 jst_status jsti_spring_check_rectangle(double aspect, double index);
+/* Whether the limits of EN 13906-1 for hot coiling hold for this spring. */
+jst_status jsti_spring_check_hot_coiling(const jst_spring *spring);
 /* The index of a bend with this mean radius. */
 jst_status jsti_spring_bend_index(const jst_spring *spring, const char *name, double radius,
                                   double *index);

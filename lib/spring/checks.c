@@ -94,6 +94,21 @@ jst_status jsti_spring_require_strength(const jst_spring *spring)
     return jsti_fail(JST_ERR_MISSING, "neither wire.grade nor wire.tensile_strength is set");
 }
 
+jst_status jsti_spring_check_hot_coiling(const jst_spring *spring)
+{
+    const double family = spring->in.wire.family;
+
+    if (!jsti_spring_is(spring, JST_SPRING_COMPRESSION))
+        return jsti_fail(
+            JST_ERR_MODEL,
+            "coils.hot_coiled is yes, but en13906 has limits for that only in compression");
+    if (jsti_known(family) && family != JST_WIRE_TEMPERED)
+        return jsti_fail(JST_ERR_MODEL,
+                         "coils.hot_coiled is yes, but en13906 has limits for that only if "
+                         "wire.family is tempered");
+    return JST_OK;
+}
+
 jst_status jsti_spring_check_samples(const char *name, const void *samples, size_t stride,
                                      size_t count, size_t least_count)
 {

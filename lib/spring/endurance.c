@@ -129,8 +129,10 @@ jst_status jsti_spring_fatigue_limit(const jst_spring *spring, jst_spring_place 
         return jsti_fail(JST_ERR_MODEL,
                          "method is en13906, but only shigley has fatigue data for %s springs",
                          jsti_spring_kind_name((size_t)spring->in.kind));
-    if (spring->in.coils.hot_coiled != 0)
+    if (spring->in.coils.hot_coiled != 0) {
+        JSTI_TRY(jsti_spring_check_hot_coiling(spring));
         chart = JSTI_CHART_HOT_COILED;
+    }
     return jsti_wire_goodman_line(chart, spring->in.coils.peened != 0, spring->diameter,
                                   &limit->cycles, &limit->chart);
 }

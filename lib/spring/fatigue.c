@@ -9,16 +9,16 @@ static jst_status check_place(const struct jsti_spring_body *body, jst_spring_pl
 {
     struct jsti_fatigue_limit limit;
     struct jsti_stress_raiser stress;
-    jst_spring_strength strength = {.notes = body->notes | JST_SPRING_NOTE_CHART};
+    jst_spring_strength strength = {.notes = body->notes};
     double lower, upper;
 
     JSTI_TRY(jsti_spring_fatigue_limit(body->spring, place, &limit));
     JSTI_TRY(jsti_spring_stress_at(body, place, true, &stress));
     JSTI_TRY(jsti_spring_loads(body->spring, &lower, &upper));
-    if (!limit.charted) /* a chart's plateau is its static limit; Shigley's lines have none */
+    if (jsti_known(body->spring->in.wire.tensile_strength)) /* a chart can do without it */
         JSTI_TRY(jsti_spring_static(body, place, &strength));
 
-    uint64_t notes = strength.notes;
+    uint64_t notes = strength.notes | jsti_spring_note_if(limit.charted, JST_SPRING_NOTE_CHART);
 
     lower = jsti_spring_carried(body, place, lower, &notes);
     upper = jsti_spring_carried(body, place, upper, &notes);

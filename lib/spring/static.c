@@ -49,17 +49,21 @@ static jst_status en_limit(const jst_spring *spring, jst_spring_strength *check)
 {
     if (jsti_spring_is(spring, JST_SPRING_EXTENSION) && check->place != JST_SPRING_BODY)
         return jsti_fail(JST_ERR_MODEL, "method is en13906, but only shigley has limits for hooks");
-    if (spring->in.coils.hot_coiled != 0) {
-        if (!jsti_spring_is(spring, JST_SPRING_COMPRESSION))
-            return jsti_fail(
-                JST_ERR_MODEL,
-                "coils.hot_coiled is yes, but en13906 has limits for that only in compression");
-        check->notes |= JST_SPRING_NOTE_CHART;
-        return jsti_wire_hot_coiled_limit(spring->diameter, &check->allowed_stress);
-    }
-    JSTI_TRY(jsti_spring_require_strength(spring));
-    check->allowed_stress =
+
+    const double share_of_strength =
         en_share(spring, (jst_spring_place)check->place) * spring->in.wire.tensile_strength;
+
+    if (spring->in.coils.hot_coiled == 0) {
+        check->allowed_stress = share_of_strength;
+        return jsti_spring_require_strength(spring);
+    }
+    JSTI_TRY(jsti_spring_check_hot_coiling(spring));
+    JSTI_TRY(jsti_wire_hot_coiled_limit(spring->diameter, &check->allowed_stress));
+    /* The chart is for spring steel at its usual strength, and would flatter a weaker one. */
+    if (share_of_strength < check->allowed_stress)
+        check->allowed_stress = share_of_strength;
+    else
+        check->notes |= JST_SPRING_NOTE_CHART;
     return JST_OK;
 }
 

@@ -89,6 +89,30 @@ TEST(hot_coiled_springs_have_their_own_limits)
     jst_spring_free(spring);
 }
 
+TEST(the_charts_do_not_flatter_a_weaker_wire)
+{
+    static const char *const never_coiled_hot[] = {"B159", "A313", "DH"};
+    jst_spring *spring = SPRING(NUMBER("wire.diameter", 5), TEXT("coils.ends", "hot_ground"),
+                                TEXT("coils.peened", "yes"));
+
+    assert_ok(jst_spring_set_coils(spring, 40, 6));
+    assert_ok(jst_spring_set_forces(spring, 100, 600)); /* 489 MPa */
+    for (size_t i = 0; i < sizeof never_coiled_hot / sizeof *never_coiled_hot; i++) {
+        SET(spring, TEXT("wire.grade", never_coiled_hot[i]));
+        assert_no_result(spring, "static.safety", JST_ERR_MODEL, "is tempered");
+        assert_no_result(spring, "fatigue.safety", JST_ERR_MODEL, "is tempered");
+    }
+    SET(spring, TEXT("wire.grade", "hot-coiled"), NUMBER("wire.tensile_strength", 2000));
+    assert_result(spring, "static.allowed_stress", 925);
+    assert_true(!noted(spring, "fatigue.notes", JST_SPRING_NOTE_OVERSTRESSED));
+    SET(spring, NUMBER("wire.tensile_strength", 900));
+    assert_result(spring, "static.allowed_stress", 0.5 * 900);
+    assert_true(noted(spring, "fatigue.notes", JST_SPRING_NOTE_OVERSTRESSED));
+    SET(spring, TEXT("wire.grade", "DH"), TEXT("coils.hot_coiled", "no"));
+    assert_true(noted(spring, "fatigue.notes", JST_SPRING_NOTE_OVERSTRESSED));
+    jst_spring_free(spring);
+}
+
 static const struct {
     const char *grade, *peened;
     double diameter, cycles;

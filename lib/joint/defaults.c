@@ -48,6 +48,12 @@ static void cache_thread(jst_joint *joint)
         joint->limits.min_diameter = NAN;
 }
 
+/* A catalogue strength falls with a related one that is set below the catalogue's. */
+static double weakened(double strength, double related, double catalogue_related)
+{
+    return strength * jsti_min(related / catalogue_related, 1);
+}
+
 /* A class that is not made in this size still gives the modulus. */
 static void fill_class(jst_joint *joint)
 {
@@ -60,10 +66,13 @@ static void fill_class(jst_joint *joint)
     if (jsti_class_properties(strength_class, joint->thread.diameter, &properties) == JST_OK) {
         fill(&in->bolt.tensile_strength, properties.tensile_strength);
         fill(&in->bolt.yield_strength, properties.yield_strength);
-        fill(&in->bolt.proof_strength, properties.proof_strength);
+        fill(&in->bolt.proof_strength, weakened(properties.proof_strength, in->bolt.yield_strength,
+                                                properties.yield_strength));
         fill(&in->bolt.shear_strength,
              properties.shear_strength * (in->bolt.tensile_strength / properties.tensile_strength));
-        fill(&in->shigley.endurance_strength, properties.endurance_strength);
+        fill(&in->shigley.endurance_strength,
+             weakened(properties.endurance_strength, in->bolt.tensile_strength,
+                      properties.tensile_strength));
     }
     fill(&in->bolt.modulus, properties.modulus);
     fill(&in->bolt.expansion, properties.expansion);
@@ -115,6 +124,14 @@ static jst_status fill_nut(jst_joint *joint, double *height, double *bearing_dia
     return JST_OK;
 }
 
+static void fill_tapped_strengths(struct jsti_joint_inputs *in,
+                                  const struct jsti_properties *material)
+{
+    fill(&in->tapped.tensile_strength, material->tensile_strength);
+    fill(&in->tapped.shear_strength, weakened(material->shear_strength, in->tapped.tensile_strength,
+                                              material->tensile_strength));
+}
+
 static jst_status fill_ends(jst_joint *joint)
 {
     const struct jsti_material *tapped = joint->choices.materials[JSTI_TAPPED_SLOT];
@@ -127,10 +144,8 @@ static jst_status fill_ends(jst_joint *joint)
     fill(&in->model.cones, in->far_end == JST_FAR_END_TAPPED ? JST_CONES_SINGLE : JST_CONES_DOUBLE);
     fill(&in->nut.modulus, in->bolt.modulus);
     fill(&in->tapped.modulus, tapped ? tapped->properties.modulus : in->bolt.modulus);
-    if (tapped) {
-        fill(&in->tapped.tensile_strength, tapped->properties.tensile_strength);
-        fill(&in->tapped.shear_strength, tapped->properties.shear_strength);
-    }
+    if (tapped)
+        fill_tapped_strengths(in, &tapped->properties);
     joint->geometry.nut_face_bore = 0;
     if (in->head.kind == JST_HEAD_NUT)
         JSTI_TRY(fill_nut(joint, &in->head.height, &in->head.bearing_diameter));

@@ -196,3 +196,17 @@ TEST(a_stud_bends_with_a_nut_at_each_end)
                  SIX_DIGITS);
     jst_joint_free(joint);
 }
+
+/* Cq45 has a tensile strength of 700 MPa and a shear strength of 460. */
+TEST(a_softer_temper_of_a_named_material_strips_sooner)
+{
+    jst_joint *joint = piston_joint();
+
+    SET(joint, {"tapped.tensile_strength", 350});
+
+    const double softer = stripped(joint).stripping_load;
+
+    SET(joint, {"tapped.shear_strength", 230});
+    assert_close(softer, stripped(joint).stripping_load, ROUNDING);
+    jst_joint_free(joint);
+}

@@ -109,3 +109,21 @@ TEST(shigleys_checks_do_not_stay_linear_after_separation)
     assert_true(shigley_of(joint).notes == (JST_JOINT_NOTE_SLACKENS | JST_JOINT_NOTE_AXIAL_ONLY));
     jst_joint_free(joint);
 }
+
+/* Class 8.8 has 800, 640 and 580 MPa, and endures 129. */
+TEST(own_strengths_below_the_class_lower_its_others)
+{
+    jst_joint *joint = standard_joint();
+    jst_shigley checks;
+    double endurance;
+
+    assert_ok(jst_joint_set_bolt_strength(joint, 400, 320));
+    assert_ok(jst_joint_shigley(joint, &checks, sizeof checks));
+    assert_close(checks.proof_load, 290 * STRESS_AREA, SIX_DIGITS);
+    assert_ok(jst_joint_get(joint, "shigley.endurance_strength", &endurance));
+    assert_close(endurance, 64.5, ROUNDING);
+    assert_ok(jst_joint_set_bolt_strength(joint, 900, 800));
+    assert_ok(jst_joint_shigley(joint, &checks, sizeof checks));
+    assert_close(checks.proof_load, 580 * STRESS_AREA, SIX_DIGITS);
+    jst_joint_free(joint);
+}

@@ -68,17 +68,39 @@ static jst_status find_friction_radius(const jst_joint *joint, double *radius)
     return JST_OK;
 }
 
+/* The narrowest layer may be a mere spacer, so unless it is described, the widest contact seals. */
+static double sealed_area(const jst_joint *joint)
+{
+    const struct jsti_joint_inputs *in = &joint->in;
+    const size_t layers = (size_t)in->layer_count;
+    double area = in->interface.area;
+
+    if (jsti_known(joint->given.interface.area) || jsti_known(in->interface.length))
+        return area;
+    for (size_t i = 0; i < layers - !joint->geometry.tapped; i++) {
+        const struct jsti_part *above = &in->layers[i], *below = above + (i + 1 < layers);
+
+        area = jsti_max(jsti_ring_area(jsti_min(above->outer_diameter, below->outer_diameter),
+                                       jsti_max(above->hole_diameter, below->hole_diameter)),
+                        area);
+    }
+    return area;
+}
+
 jst_status jsti_find_shear_planes(struct jsti_basis *basis)
 {
     const struct jsti_joint_inputs *in = &basis->joint->in;
 
     basis->shear_area = least_shear_area(basis);
+    basis->sealed_area = 0;
     basis->friction_radius = in->interface.friction_radius;
     for (size_t i = 0; i < (size_t)in->case_count; i++) {
         if (in->cases[i].torque != 0 && !jsti_known(basis->friction_radius))
             JSTI_TRY(find_friction_radius(basis->joint, &basis->friction_radius));
-        if (in->cases[i].sealing_pressure > 0)
+        if (in->cases[i].sealing_pressure > 0 && basis->sealed_area == 0) {
             JSTI_TRY(jsti_require_interface_area(in));
+            basis->sealed_area = sealed_area(basis->joint);
+        }
     }
     basis->friction_radius = jsti_or(basis->friction_radius, INFINITY); /* there is no torque */
     return JST_OK;

@@ -63,6 +63,7 @@ struct jsti_basis {
     struct jsti_tilt tilt;
     double preload_limit;
     double friction_radius, shear_area;
+    double sealed_area;        /* 0 without a pressure to seal against */
     struct jsti_seat seats[2]; /* by jst_end */
     struct jsti_finding stripping;
     uint64_t notes;

@@ -74,8 +74,7 @@ static void find_clamp_loads(const struct jsti_basis *basis, const struct jsti_l
 {
     const struct jsti_joint_inputs *in = &basis->joint->in;
     jst_verification *values = &working->values;
-    const double sealing =
-        load->sealing_pressure > 0 ? load->sealing_pressure * in->interface.area : 0;
+    const double sealing = load->sealing_pressure * basis->sealed_area;
 
     values->transverse_load = jsti_transverse_load(load);
     values->slip_clamp_load =

@@ -172,3 +172,17 @@ TEST(any_accepted_input_gives_sound_numbers_or_a_refusal)
     jst_joint_free(bases[0]);
     jst_joint_free(bases[1]);
 }
+
+TEST(a_spacer_does_not_shrink_the_sealed_area)
+{
+    jst_joint *joint = round_joint();
+
+    assert_ok(jst_joint_add_sleeve(joint, 4, 210000, 0.3, 13.5, 22));
+    SET(joint, {"cases[0].sealing_pressure", 4});
+    assert_close(verified(joint).sealing_clamp_load, PI * (55 * 55 - 13.5 * 13.5), ROUNDING);
+    SET(joint, {"layers[1].outer_diameter", 30}, {"layers[2].outer_diameter", 55}); /* a ring */
+    assert_close(verified(joint).sealing_clamp_load, PI * (30 * 30 - 13.5 * 13.5), ROUNDING);
+    SET(joint, {"interface.area", 100});
+    assert_close(verified(joint).sealing_clamp_load, 400, ROUNDING);
+    jst_joint_free(joint);
+}

@@ -116,7 +116,7 @@ static jst_status find_member_softening(const jst_joint *joint, bool hot, double
     for (size_t i = 1; i < joint->geometry.count; i++)
         if (part_softening(joint, i, hot) != *factor)
             return weigh_softening(joint, hot, factor);
-    return JST_OK;
+    return jsti_require("layers[0].modulus", *factor); /* a given stiffness did without it */
 }
 
 /* The change of the least and of the greatest preload, which differ if a modulus changes. */

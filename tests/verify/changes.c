@@ -128,3 +128,13 @@ TEST(a_temperature_needs_every_expansion)
     assert_refused(jst_joint_set_temperatures(joint, 20, 80), JST_ERR_ARGUMENT, "from assembly");
     jst_joint_free(joint);
 }
+
+TEST(a_hot_modulus_needs_the_one_at_assembly)
+{
+    jst_joint *joint = round_joint();
+
+    assert_ok(jst_joint_clear_layers(joint));
+    SET(joint, {"layers.count", 1}, {"layers[0].thickness", 32}, {"layers[0].hot_modulus", 1e5});
+    assert_refused(try_verdict(joint), JST_ERR_MISSING, "layers[0].modulus");
+    jst_joint_free(joint);
+}

@@ -41,7 +41,7 @@ static struct jsti_finding yield(const struct jsti_basis *basis, const struct js
     return worse;
 }
 
-/* NaN for a stainless bolt, for which the formulas were not made. */
+/* A given strength holds at any life. NaN for a stainless bolt: the formulas are not for it. */
 static double fatigue_strength(const jst_joint *joint, double mean_ratio, double cycles)
 {
     const struct jsti_class *strength_class = jsti_joint_class(joint);
@@ -50,7 +50,7 @@ static double fatigue_strength(const jst_joint *joint, double mean_ratio, double
     const bool rolled_after = joint->in.bolt.rolled == JST_ROLLED_AFTER;
 
     if (jsti_known(given))
-        return given * (rolled_after ? sqrt(life_gain) : life_gain);
+        return given;
     if (strength_class && jsti_class_is_stainless(strength_class))
         return NAN;
 

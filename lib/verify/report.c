@@ -2,7 +2,8 @@
 /* The whole procedure: the basis once, then each load case, keeping the worst of everything. */
 #include "verify/verify.h"
 
-#define SOFT_MODULUS 30000 /* MPa; below magnesium, above plastics and gaskets */
+#define SOFT_MODULUS 30000   /* MPa; below magnesium, above plastics and gaskets */
+#define STEEL_MODULUS 180000 /* MPa; below any steel, above titanium and bronze */
 
 static uint64_t scope_notes(const jst_joint *joint)
 {
@@ -17,6 +18,7 @@ static uint64_t scope_notes(const jst_joint *joint)
             notes |= JST_JOINT_NOTE_SOFT_LAYER;
     }
     if (thread->diameter < 4 || thread->diameter > 39 || joint->in.bolt.yield_strength < 630 ||
+        joint->in.bolt.modulus < STEEL_MODULUS ||
         (strength_class && jsti_class_is_stainless(strength_class)))
         notes |= JST_JOINT_NOTE_OUTSIDE_SCOPE;
     if (thread->family != JST_THREAD_METRIC && thread->family != JST_THREAD_UNIFIED)

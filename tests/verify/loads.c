@@ -223,9 +223,10 @@ TEST(fatigue_strength_follows_rolling_and_life)
     assert_close(checked(joint, JST_CHECK_FATIGUE).capacity,
                  (2 - mean_ratio) * pow(2, 1.0 / 6) * endurance, SIX_DIGITS);
     assert_true(verified(joint).notes == 0);
-    SET(joint, {"bolt.rolled", JST_ROLLED_BEFORE}, {"bolt.fatigue_strength", 30},
-        {"cases[0].cycles", 10});
-    assert_close(checked(joint, JST_CHECK_FATIGUE).capacity, 30 * cbrt(200), ROUNDING);
+    SET(joint, {"bolt.rolled", JST_ROLLED_BEFORE}, {"cases[0].cycles", 10});
+    assert_close(checked(joint, JST_CHECK_FATIGUE).capacity, endurance * cbrt(200), ROUNDING);
     assert_true(verified(joint).notes == JST_JOINT_NOTE_FATIGUE_RANGE);
+    SET(joint, {"bolt.fatigue_strength", 30});
+    assert_close(checked(joint, JST_CHECK_FATIGUE).capacity, 30, ROUNDING);
     jst_joint_free(joint);
 }

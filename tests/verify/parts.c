@@ -210,3 +210,14 @@ TEST(a_softer_temper_of_a_named_material_strips_sooner)
     assert_close(softer, stripped(joint).stripping_load, ROUNDING);
     jst_joint_free(joint);
 }
+
+TEST(a_titanium_bolt_is_outside_the_method)
+{
+    jst_joint *joint = round_joint();
+
+    assert_ok(jst_joint_set_bolt_strength(joint, 890, 820));
+    assert_true(judged(joint).notes == 0);
+    assert_ok(jst_joint_set_bolt_modulus(joint, 110000));
+    assert_true(judged(joint).notes == JST_JOINT_NOTE_OUTSIDE_SCOPE);
+    jst_joint_free(joint);
+}

@@ -148,7 +148,8 @@ static jst_status scatter_past_yield(const jst_joint *joint, struct jsti_section
 
 static bool is_by_torque(const struct jsti_joint_inputs *in)
 {
-    return jsti_or(in->tightening.method, JST_TIGHTEN_TORQUE) <= JST_TIGHTEN_IMPACT;
+    return jsti_known(in->tightening.torque) ||
+           jsti_or(in->tightening.method, JST_TIGHTEN_TORQUE) <= JST_TIGHTEN_IMPACT;
 }
 
 static bool has_unused_input(const jst_joint *joint)

@@ -177,3 +177,14 @@ TEST(a_chamfer_moves_the_friction_outwards)
     assert_close(assembled(joint).torque - plain.torque, plain.max_preload * 0.12 / 4, 1e-9);
     jst_joint_free(joint);
 }
+
+TEST(a_given_torque_scatters_whatever_the_method)
+{
+    jst_joint *joint = standard_joint();
+
+    assert_ok(jst_joint_set_tightening(joint, JST_TIGHTEN_ULTRASONIC));
+    assert_ok(jst_joint_set_torque(joint, 60000, 20000));
+    assert_close(assembled(joint).tightening_factor, 2, ROUNDING);
+    assert_true(assembled(joint).notes == 0);
+    jst_joint_free(joint);
+}

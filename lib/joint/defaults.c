@@ -130,6 +130,9 @@ static void fill_tapped_strengths(struct jsti_joint_inputs *in,
     fill(&in->tapped.tensile_strength, material->tensile_strength);
     fill(&in->tapped.shear_strength, weakened(material->shear_strength, in->tapped.tensile_strength,
                                               material->tensile_strength));
+    fill(&in->tapped.limiting_pressure,
+         weakened(material->limiting_pressure, in->tapped.tensile_strength,
+                  material->tensile_strength));
 }
 
 static jst_status fill_ends(jst_joint *joint)

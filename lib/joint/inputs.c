@@ -157,6 +157,8 @@ static const struct jst_quantity inputs[] = {
      .on_set = end_in_tapped_hole},
     {REAL(tapped.hot_shear_strength, jsti_strength, "Shear strength of the tapped part when hot"),
      .on_set = end_in_tapped_hole},
+    {REAL(tapped.limiting_pressure, jsti_strength, "Limiting surface pressure of the tapped part"),
+     .on_set = end_in_tapped_hole},
     {CHOICE(far_end, far_ends, "Nut or tapped hole; the one last described")},
 
     {CHOICE(flange.hole_series, hole_series, "Series of a clearance hole that follows the bolt")},

@@ -47,7 +47,7 @@ struct jsti_joint_inputs {
     } nut;
     struct {
         double engaged_length, modulus, seat_diameter, outer_diameter;
-        double tensile_strength, shear_strength, hot_shear_strength;
+        double tensile_strength, shear_strength, hot_shear_strength, limiting_pressure;
     } tapped;
     double far_end;
     struct {

@@ -94,16 +94,31 @@ static double capacity_of(const struct jsti_face *face, size_t heat)
     return face->area * face->limiting_pressure[heat];
 }
 
+/* The tapped part, as one more layer. When hot, its limit falls with its shear strength. */
+static struct jsti_part tapped_layer(const jst_joint *joint)
+{
+    const struct jsti_joint_inputs *in = &joint->in;
+
+    return (struct jsti_part){
+        .hole_diameter = joint->thread.diameter,
+        .outer_diameter = in->tapped.outer_diameter,
+        .limiting_pressure = in->tapped.limiting_pressure,
+        .hot_limiting_pressure = in->tapped.limiting_pressure * in->tapped.hot_shear_strength /
+                                 in->tapped.shear_strength,
+    };
+}
+
 /* A thin layer spreads the pressure no further than a washer, so a weak one below it counts too. */
 static void add_deeper_faces(struct jsti_basis *basis, const struct end *end, ptrdiff_t inwards,
                              struct jsti_seat *seat)
 {
-    const struct jsti_part *above = end->layer;
+    const size_t layers = (size_t)basis->joint->in.layer_count;
+    const struct jsti_part tapped = tapped_layer(basis->joint), *above = end->layer;
     struct jsti_face weakest[JSTI_HEATS] = {seat->faces[0], seat->faces[0]};
     double diameter = pressed_diameter(end);
 
-    for (size_t i = 1; i < (size_t)basis->joint->in.layer_count; i++, above += inwards) {
-        const struct jsti_part *layer = above + inwards;
+    for (size_t i = 1; i < layers + basis->joint->geometry.tapped; i++) {
+        const struct jsti_part *layer = i < layers ? above + inwards : &tapped;
 
         diameter = spread_through(diameter, above, layer);
 
@@ -114,6 +129,7 @@ static void add_deeper_faces(struct jsti_basis *basis, const struct end *end, pt
         for (size_t heat = 0; heat < JSTI_HEATS && !face.gap; heat++)
             if (!(capacity_of(&weakest[heat], heat) <= capacity_of(&face, heat)))
                 weakest[heat] = face;
+        above = layer;
     }
     for (size_t heat = 0; heat < JSTI_HEATS; heat++)
         if (capacity_of(&weakest[heat], heat) != capacity_of(&seat->faces[0], heat))

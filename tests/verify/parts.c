@@ -221,3 +221,19 @@ TEST(a_titanium_bolt_is_outside_the_method)
     assert_true(judged(joint).notes == JST_JOINT_NOTE_OUTSIDE_SCOPE);
     jst_joint_free(joint);
 }
+
+TEST(a_thin_sheet_does_not_hide_a_weak_tapped_part)
+{
+    jst_joint *joint = piston_joint();
+
+    assert_ok(jst_joint_use_bolt(joint, "ISO 4762 M12x30-10.9"));
+    assert_ok(jst_joint_set_text(joint, "tapped.material", "AZ91")); /* which bears 290 MPa */
+    SET(joint, {"layers[0].thickness", 1}, {"cases[0].axial_max", 0},
+        {"tightening.preload", 60000});
+    assert_close(checked(joint, JST_CHECK_HEAD_PRESSURE).safety, 290 * ring(18.83, 13.5) / 60000,
+                 ROUNDING);
+    SET(joint, {"tapped.limiting_pressure", 1500});
+    assert_close(checked(joint, JST_CHECK_HEAD_PRESSURE).safety, 1300 * ring(17.23, 13.5) / 60000,
+                 ROUNDING);
+    jst_joint_free(joint);
+}

@@ -58,7 +58,7 @@ jst_status jsti_input_check(struct jsti_input input, double value)
         return jsti_check(name, value, quantity->range);
     if (quantity->choice)
         return jsti_check_choice(name, value, quantity->choice);
-    if (quantity->text)
+    if (quantity->text || !quantity->list)
         return jsti_fail(JST_ERR_ARGUMENT, "%s takes text, not a number", name);
 
     const struct jsti_range counts = {"", 0, (double)quantity->list->limit, true, NULL};

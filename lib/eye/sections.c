@@ -132,9 +132,11 @@ JSTI_EXPORT jst_status jst_eye_fibre_at(const jst_eye *eye, jst_eye_part part, d
                                         double fibre, jst_eye_fibre *stresses, size_t stresses_size)
 {
     struct jsti_statics statics;
-    const struct jsti_bar *bar = bar_of(&statics, part);
 
     JSTI_TRY(prepare_position(eye, part, position, &statics));
+
+    const struct jsti_bar *bar = bar_of(&statics, part);
+
     JSTI_TRY(jsti_check_fibre(&fibre, -bar->diameter / 2, bar->diameter / 2));
 
     const jst_eye_section section = section_at(&statics, part, position);

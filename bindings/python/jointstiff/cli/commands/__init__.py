@@ -1,0 +1,15 @@
+# SPDX-License-Identifier: MIT
+"""The subcommands, one to a module."""
+
+from . import compare, eye, fit, screw, select, spring, sweep, verify
+
+COMMANDS = [
+    compare.COMMAND,
+    verify.COMMAND,
+    select.COMMAND,
+    screw.COMMAND,
+    eye.COMMAND,
+    spring.COMMAND,
+    fit.COMMAND,
+    sweep.COMMAND,
+]

@@ -1,0 +1,242 @@
+# SPDX-License-Identifier: MIT
+"""jointstiff sweep: results of a joint, an eye or a spring for many rows of inputs."""
+
+import argparse
+import itertools
+import sys
+from argparse import Namespace
+from collections import defaultdict
+from typing import Any
+
+import numpy as np
+from numpy.typing import NDArray
+
+from ... import Error, Eye, Handle, Joint, Spring, Status
+from ...enums import QuantityKind
+from .. import files, joints
+from .. import rows as sweeps
+from ..command import Command, count_known, csv_paths, refuse_unused
+from ..design import Design, Schema, key
+from ..document import Document, Plot, Verdict, shown, words
+from ..errors import BadInput, Exit, located, quoted, suggestion
+from ..quantities import add_inputs, build, list_quantities, remark_unused
+from ..rows import Rows, Series
+from ..sweep_plot import draw, heading
+from ..terminal import Progress
+from . import eye, spring
+
+_SUBJECTS: dict[type[Handle], tuple[Schema, str]] = {
+    Joint: (joints.SCHEMA, "bolt_stiffness, member_stiffness, load_factor"),
+    Eye: (eye.SCHEMA, "analysis.safety, analysis.largest_force"),
+    Spring: (spring.SCHEMA, "rate"),
+}
+_MOST_SHOWN = 100
+_MOST_EXPLAINED = 1000
+
+
+def _choose_schema(names: list[str], options: Namespace) -> Schema:
+    names = names + [text.partition("=")[0].strip() for text in options.vary]
+    return max((schema for schema, _ in _SUBJECTS.values()), key=lambda s: count_known(names, s))
+
+
+def _prepare(design: Design, flags: list[str], options: Namespace) -> None:
+    if design.schema is joints.SCHEMA:
+        joints.prepare_or_refer(design, flags, options)
+    else:
+        refuse_unused(options, ["plate"], "is only for a joint")
+
+
+def run(design: Design, options: Namespace) -> Document:
+    kind = next(kind for kind, (schema, _) in _SUBJECTS.items() if schema is design.schema)
+    if options.list_results:
+        return list_quantities("Results", kind.result_quantities().values())
+    _check_output(options)
+    base = joints.build_joint(design, "sweep") if kind is Joint else build(kind, design)
+    if kind is Spring:
+        remark_unused(design, r"required_safety\.", "being for jointstiff spring")
+    names = _result_names(design, options, kind)
+    rows = _gather(options, kind)
+    results, errors = _compute(base, rows, names, _threads(options))
+    table = rows.series + results
+    document = Document(f"Sweep of the {kind.__name__.lower()}", "One calculation for each row")
+    document.sources, document.remarks = rows.sources, rows.remarks
+    add_inputs(document, design, base, joints.SERVICE if kind is Joint else "$")
+    for inputs in filter(None, [document.given, document.defaults]):
+        inputs.rows = [row for row in inputs.rows if all(row[0] != s.name for s in rows.series)]
+        inputs.caption = "These are of the base design. Defaults follow the swept inputs."
+    _add_tables(document, table, results, whole=not options.output)
+    _judge(document, rows, errors)
+    table.append(Series("error", key("error", "", "Why the row has no results", "text"), errors))
+    if options.json:
+        document.results["columns"] = {each.name: each.values.tolist() for each in table}
+        document.units |= {each.name: each.about.unit for each in table}
+    if options.output == files.STANDARD_STREAM:
+        sys.stdout.writelines(sweeps.as_csv(table))
+    elif options.output:
+        files.write(options.output, sweeps.as_csv(table))
+    _add_plots(document, rows, results)
+    return document
+
+
+def _check_output(options: Namespace) -> None:
+    if options.output == files.STANDARD_STREAM:
+        if options.json:
+            raise BadInput("--json and --output - would both write to standard output")
+    elif options.output is not None:
+        if not options.output or options.output.lower().endswith((".toml", ".html", ".htm")):
+            raise BadInput(f"--output writes CSV, so it cannot be {quoted(options.output)}")
+        files.check_output("--output", options.output, options.files)
+
+
+def _threads(options: Namespace) -> int:
+    if not 0 <= (options.threads or 0) <= 256:
+        raise BadInput(f"--threads is {options.threads}, but must be from 0 to 256")
+    return int(options.threads or 0)
+
+
+def _result_names(design: Design, options: Namespace, kind: type[Handle]) -> list[str]:
+    text = ",".join(options.result) or design.given("sweep.results", _SUBJECTS[kind][1])
+    names = [name.strip() for name in text.split(",")]
+    known = kind.result_quantities()
+    for name in names:
+        if name not in known:
+            hint = suggestion(name, known) or "; --list-results shows all names"
+            raise BadInput(f"the result {quoted(name)} is not known{hint}")
+    return list(dict.fromkeys(names))
+
+
+def _gather(options: Namespace, kind: type[Handle]) -> Rows:
+    inputs, paths = kind.input_quantities(), csv_paths(options)
+    inputs = {name: about for name, about in inputs.items() if about.kind != QuantityKind.COUNT}
+    if len(paths) > 1:
+        raise BadInput(f"sweep takes one file of rows, but got {paths[0]} and {paths[1]}")
+    if not paths:
+        unused = ["keep", "decimal", "delimiter", "encoding", "lines"]
+        refuse_unused(options, unused, "needs a CSV file")
+    rows = sweeps.read(paths[0], inputs, options) if paths else Rows()
+    for text in options.vary:
+        with located("--vary"):
+            rows.cross(sweeps.vary(text, inputs))
+    if all(each.is_label for each in rows.series):
+        raise BadInput("sweep needs a CSV file whose headings name inputs, or --vary")
+    return rows
+
+
+def _batches(rows: Rows) -> list[tuple[dict[str, str], NDArray[Any]]]:
+    """Group the rows by their text inputs, since the library sweeps only numbers."""
+    texts = {each.name: each.values for each in rows.series if each.is_text and not each.is_label}
+    if not texts:
+        return [({}, np.arange(len(rows)))]
+    groups = defaultdict(list)
+    for row, values in enumerate(zip(*texts.values())):
+        groups[values].append(row)
+    return [(dict(zip(texts, values)), np.array(members)) for values, members in groups.items()]
+
+
+def _compute(
+    base: Handle, rows: Rows, names: list[str], threads: int
+) -> tuple[list[Series], NDArray[Any]]:
+    for each in rows.series:
+        if not each.is_label:
+            base.origin(each.name)  # refuses a member that the design lacks
+    values = {name: np.full(len(rows), np.nan) for name in names}
+    errors = np.full(len(rows), "", object)
+    done = 0
+    with Progress(len(rows)) as progress:
+        for texts, members in _batches(rows):
+            numbers = {each.name: each.values[members] for each in rows.series if not each.is_text}
+            try:
+                handle = base.replace(texts)
+            except Error as error:
+                errors[members] = str(error)
+            else:
+                swept = handle.sweep(
+                    numbers, names, threads=threads, errors="ignore",
+                    progress=lambda count, _: progress.reach(done + count),
+                )  # fmt: skip
+                for name in names:
+                    values[name][members] = swept[name]
+                statuses = np.array(["", *(words(each.name.lower()) for each in Status if each)])
+                errors[members] = statuses.astype(object).take(swept.statuses, mode="clip")
+                for row, failure in itertools.islice(swept.failures(), _MOST_EXPLAINED):
+                    errors[members[row] if numbers else members] = str(failure)
+            done += len(members)
+    return [_result(base, name, values[name]) for name in names], errors
+
+
+def _result(base: Handle, name: str, values: NDArray[Any]) -> Series:
+    about = base.result_quantities()[name]
+    if about.unit.count(" or "):  # a spring's, which is a moment's for a torsion spring
+        about = key(name, about.unit.split(" or ")[base["kind"] == "torsion"], about.description)
+    if about.choices:
+        values = np.array([*about.choices, ""], object)[np.nan_to_num(values, nan=-1).astype(int)]
+    # A result may share its name with an input, as tightening.torque does.
+    return Series(f"{name} (result)" if name in base.input_quantities() else name, about, values)
+
+
+def _add_tables(
+    document: Document, table: list[Series], results: list[Series], whole: bool
+) -> None:
+    count = len(table[0].values)
+    sides = "".join("l" if each.is_text else "r" for each in table)
+    listing = document.add("Rows", map(heading, table), sides, detail=not whole)
+    for row in range(min(count, _MOST_SHOWN)):
+        listing.rows.append([shown(each.values[row], each.about.unit)[0] for each in table])
+    if count > _MOST_SHOWN:
+        listing.caption = f"These are the first {_MOST_SHOWN} of {count}; --output writes all."
+    extremes = document.add(f"Extremes of {count} rows", ["result", "least", "greatest"], "lrr")
+    for each in results:
+        if not each.is_text:
+            ends = float(np.fmin.reduce(each.values)), float(np.fmax.reduce(each.values))
+            extremes.rows.append([heading(each), *(shown(end, each.about.unit)[0] for end in ends)])
+    if not extremes.rows:
+        document.tables.remove(extremes)
+
+
+def _judge(document: Document, rows: Rows, errors: NDArray[Any]) -> None:
+    bad = np.flatnonzero(errors != "").tolist()
+    if len(bad) == len(rows):
+        raise BadInput(f"no row can be computed; {rows.place(0)}: {errors[0]}")
+    document.remarks += [f"No result for {rows.place(row)}: {errors[row]}." for row in bad[:10]]
+    if bad:
+        reason = f"{len(bad)} of {len(rows)} rows could not be computed."
+        document.verdict = Verdict(Exit.INCOMPLETE, reason)
+
+
+def _add_plots(document: Document, rows: Rows, results: list[Series]) -> None:
+    inputs = [each for each in rows.series if not each.is_label]
+    for result in [each for each in results if not each.is_text][:6]:
+        document.plots.append(_plot(inputs, result))
+
+
+def _plot(inputs: list[Series], result: Series) -> Plot:
+    return Plot(f"{result.about.description}.", lambda _: draw(inputs, result))
+
+
+def _add_options(parser: argparse.ArgumentParser) -> None:
+    joints.add_options(parser)
+    group = parser.add_argument_group("the sweep")
+    repeated: dict[str, Any] = {"action": "append", "default": []}
+    group.add_argument("--vary", metavar="NAME=VALUES", **repeated,
+                       help="FIRST:LAST:COUNT, or a list A,B,C; several make a grid")
+    group.add_argument("--result", metavar="NAME", **repeated, help="once for each result")
+    group.add_argument("--list-results", action="store_true", help="list their names, and stop")
+    group.add_argument("--keep", metavar="COLUMN", **repeated,
+                       help="copy a column that is no input to the output")
+    group.add_argument("--output", metavar="FILE.csv", help="write all rows; - for standard output")
+    group.add_argument("--threads", type=int, metavar="COUNT", help="every core unless given")
+
+
+COMMAND = Command(
+    name="sweep",
+    summary="Compute results for many rows of inputs, from CSV or on a grid",
+    example="jointstiff sweep joint.toml --vary flange.outer_diameter=20:80:13 \\\n"
+    "      --result load_factor --output rows.csv",
+    schema=joints.SCHEMA,
+    run=run,
+    flags=joints.FLAGS,
+    prepare=_prepare,
+    add_options=_add_options,
+    reads_csv=True,
+    choose_schema=_choose_schema,
+)

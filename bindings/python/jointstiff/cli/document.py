@@ -1,0 +1,135 @@
+# SPDX-License-Identifier: MIT
+"""What a command has to say, apart from its form as text, JSON or a page."""
+
+import math
+from collections.abc import Callable, Iterable
+from dataclasses import dataclass, field
+from typing import Any
+
+from .. import Note
+from .errors import Exit
+from .files import Source
+
+Value = float | int | bool | str
+
+# The units that people read, in place of the library's.
+_SHOWN_UNITS = {
+    "rad": ("deg", math.degrees(1)),
+    "N mm": ("N m", 1e-3),
+    "N mm/rad": ("N mm/deg", math.radians(1)),
+}
+
+
+@dataclass
+class Table:
+    """Rows of text. `alignment` has a letter for each column: l for left, r for right."""
+
+    title: str
+    headings: list[str]
+    alignment: str
+    rows: list[list[str]] = field(default_factory=list)
+    caption: str = ""
+    detail: bool = False  # too long for the terminal, unless it is asked for
+
+
+@dataclass(frozen=True)
+class Plot:
+    """A picture for the page. `draw` takes the module jointstiff.plots, and gives axes."""
+
+    caption: str
+    draw: Callable[[Any], Any]
+
+
+@dataclass(frozen=True)
+class Verdict:
+    """The outcome in a word, the reason in a sentence, and the exit status."""
+
+    status: Exit
+    reason: str
+
+    @property
+    def word(self) -> str:
+        return {Exit.OK: "passed", Exit.FAILED: "failed"}.get(self.status, "incomplete")
+
+
+@dataclass
+class Document:
+    """One run of a command. `results` and `inputs` are in the library's units, for JSON."""
+
+    subject: str
+    method: str
+    title: str = ""
+    description: str = ""
+    sources: list[Source] = field(default_factory=list)
+    summary: list[str] = field(default_factory=list)
+    checks: Table | None = None
+    given: Table | None = None
+    defaults: Table | None = None
+    tables: list[Table] = field(default_factory=list)
+    plots: list[Plot] = field(default_factory=list)
+    notes: dict[str, str] = field(default_factory=dict)  # the library's, by name
+    remarks: list[str] = field(default_factory=list)  # on how the input was read
+    verdict: Verdict | None = None
+    inputs: dict[str, Value] = field(default_factory=dict)
+    results: dict[str, Any] = field(default_factory=dict)
+    units: dict[str, str] = field(default_factory=dict)
+
+    def note(self, notes: Iterable[Note]) -> str:
+        """Have notes explained, and give their names for a table's cell."""
+        texts = {str(note): note.text for note in notes}
+        self.notes |= texts
+        return ", ".join(texts)
+
+    def add(self, title: str, headings: Iterable[str], alignment: str, **options: Any) -> Table:
+        """Begin a table."""
+        self.tables.append(Table(title, list(headings), alignment, **options))
+        return self.tables[-1]
+
+
+def number(value: float, digits: int = 5) -> str:
+    """Write a number with so many significant digits, but with all of those before the point."""
+    if math.isnan(value):
+        return "-"
+    if math.isinf(value):
+        return "infinite" if value > 0 else "-infinite"
+    if 10 ** (digits - 1) <= abs(value) < 1e9:
+        return f"{value:.0f}"
+    mantissa, _, exponent = f"{value + 0.0:.{digits}g}".partition("e")
+    return f"{mantissa}e{int(exponent)}" if exponent else mantissa
+
+
+def safety(value: float) -> str:
+    """Write a safety factor rounded down, so that 0.998 never reads as 1.00."""
+    if not abs(value) < 1e6:
+        return number(value, 3)
+    return f"{math.floor(value * 100 + 1e-9) / 100:.2f}"
+
+
+def percent(fraction: float) -> str:
+    """Write a deviation."""
+    return "-" if math.isnan(fraction) else f"{round(100 * fraction, 1) + 0.0:+.1f} %"
+
+
+def shown_unit(unit: str) -> tuple[str, float]:
+    """Give the unit that people read in place of the library's, and the factor into it."""
+    return _SHOWN_UNITS.get(unit, (unit, 1))
+
+
+def shown(value: Value, unit: str, digits: int = 5) -> tuple[str, str]:
+    """Write a value and its unit for people to read."""
+    if isinstance(value, bool):
+        return "yes" if value else "no", ""
+    if isinstance(value, str):
+        return value, ""
+    unit, factor = shown_unit(unit)
+    return number(value * factor, digits), unit
+
+
+def phrase(value: Value, unit: str) -> str:
+    """Write a value with its unit, as in a sentence."""
+    return " ".join(shown(value, unit)).strip()
+
+
+def words(name: str) -> str:
+    """Turn a name such as "not_made" into words."""
+    return name.replace("_", " ")

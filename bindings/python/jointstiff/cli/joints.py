@@ -1,0 +1,143 @@
+# SPDX-License-Identifier: MIT
+"""What the commands that take a joint have in common. One design file serves them all."""
+
+import argparse
+import re
+from argparse import Namespace
+
+from .. import Joint
+from ..enums import ThreadSeries
+from .design import SWEEP_RESULTS, Design, key, schema_of
+from .document import Plot, number, phrase
+from .errors import BadInput, quoted
+from .quantities import build, remark_unused
+
+SCHEMA = schema_of(
+    Joint.input_quantities().values(),
+    [
+        key("measured.bolt_stiffness", "N/mm", "For compare: the bolt's stiffness in a test"),
+        key("measured.member_stiffness", "N/mm", "For compare: that of the clamped parts"),
+        key("select.standard", "", "For select: the bolt's standard, such as ISO 4014", "text"),
+        key("select.series", "", "For select: the sizes to try", "choice",
+            *(series.value for series in ThreadSeries if series.startswith("metric"))),
+        key("select.classes", "", "For select: the classes to try in each size", "text"),
+        key("rig.bolts", "", "For fit: how many equal bolts share the force", "integer"),
+        key("rig.least_force", "N", "For fit: where the fitted part of a curve begins"),
+        key("rig.greatest_force", "N", "For fit: where it ends"),
+        SWEEP_RESULTS,
+    ],
+)  # fmt: skip
+
+FLAGS = {
+    "--bolt": "bolt.designation",
+    "--nut": "nut.standard",
+    "--tapped": "tapped.material",
+    "--hole": "flange.hole_diameter",
+    "--outer": "flange.outer_diameter",
+    "--head-washer": "head_washer.standard",
+    "--nut-washer": "nut_washer.standard",
+    "--friction": "friction.thread friction.bearing",
+    "--preload": "tightening.preload",
+    "--torque": "tightening.torque",
+    "--load": "cases[0].axial_max",
+}
+
+# The inputs that only a verification reads.
+SERVICE = (
+    r"embedding|temperature|required_safety|shigley|interface\.(?!length|width)|nut\.width"
+    r"|friction\.(interface|.*_max)|tightening\.(?!preload$|torque$)|cases\[.*\.(?!axial_max)"
+    r"|.*(strength|pressure|expansion|hot_|cold_|rolled|chamfer|gasket)"
+)
+
+_OWN_TABLES = {"compare": "measured", "select": "select", "fit": "rig", "sweep": "sweep"}
+
+# The joint that Hotovy (2013) computed and tested, and the loads of his example.
+_REFERENCE = {
+    "bolt.thread": "M12", "bolt.modulus": 210000, "head.kind": "hex", "head.height": 7.5,
+    "head.bearing_diameter": 19, "shanks[0].length": 20, "shanks[0].diameter": 12,
+    "nut.height": 10, "nut.bearing_diameter": 19, "flange.hole_diameter": 12.2,
+    "flange.outer_diameter": 55, "layers[0].material": "steel", "layers[0].thickness": 16,
+    "layers[1].material": "steel", "layers[1].thickness": 16, "friction.thread": 0.13,
+    "friction.bearing": 0.18, "cases[0].axial_max": 5000,
+}  # fmt: skip
+_REFERENCE_PRELOAD = 7625
+_REFERENCE_TEST = {"measured.bolt_stiffness": 5.167e5, "measured.member_stiffness": 3.280e6}
+_LOADING = r"friction|tightening|cases|model|sweep"
+_ANOTHER_JOINT = r"bolt\.(designation|thread)|nut\.standard|tapped|flange\.hole_series|.*_washer"
+
+
+def add_options(parser: argparse.ArgumentParser) -> None:
+    parser.add_argument_group("the clamped parts").add_argument(
+        "--plate",
+        action="append",
+        default=[],
+        metavar="THICKNESS:MATERIAL",
+        help="such as 16:steel; once for each layer, from the head",
+    )
+
+
+def prepare(design: Design, flags: list[str], options: Namespace) -> None:
+    """Add the plates, and give a joint that has no design file the usual nut and hole."""
+    if options.plate and design.count("layers"):
+        raise BadInput("--plate: the design has its layers; change one by --set")
+    for index, plate in enumerate(options.plate):
+        thickness, colon, material = plate.partition(":")
+        if not colon:
+            raise BadInput(f"--plate needs THICKNESS:MATERIAL, as in 16:steel, not {quoted(plate)}")
+        design.put(f"layers[{index}].thickness", thickness, "--plate")
+        design.put(f"layers[{index}].material", material, "--plate")
+    if not design.sources:
+        if not any(name.startswith(("tapped.", "far_end")) for name in flags):
+            design.assume("nut.standard", "ISO 4032")
+        design.assume("flange.hole_series", "medium")
+
+
+def prepare_or_refer(design: Design, flags: list[str], options: Namespace) -> None:
+    """Start from the reference joint, unless a file or the flags describe another."""
+    if design.sources or options.plate or any(re.match(_ANOTHER_JOINT, name) for name in flags):
+        return prepare(design, flags, options)
+    unchanged = all(re.match(_LOADING, name) for name in flags)
+    design.title = "Reference joint" + ("" if unchanged else ", changed")
+    for name, value in (_REFERENCE | (_REFERENCE_TEST if unchanged else {})).items():
+        if not (name.startswith("friction") and "friction.class" in flags):
+            design.put(name, value, "the reference joint")
+    if "tightening.torque" not in flags:
+        design.put("tightening.preload", _REFERENCE_PRELOAD, "the reference joint")
+
+
+def build_joint(design: Design, command: str) -> Joint:
+    """Make the joint, which must end in either a nut or a tapped hole."""
+    ends = {end: design.under(f"{end}.")[:1] for end in ("nut", "tapped")}
+    if "far_end" in design:
+        ends[design.given("far_end")].append("far_end")
+    if ends["nut"] and ends["tapped"]:
+        raise BadInput(
+            f"{ends['nut'][0]} and {ends['tapped'][0]} exclude each other: a bolt ends either in a "
+            "nut or in a tapped hole"
+        )
+    remark_other_tables(design, command)
+    return build(Joint, design)
+
+
+def remark_other_tables(design: Design, command: str) -> None:
+    for owner, table in _OWN_TABLES.items():
+        if owner != command:
+            remark_unused(design, rf"{table}\.", f"being for jointstiff {owner}")
+
+
+def section_plot(joint: Joint, force: float) -> Plot:
+    caption = f"The models' cones over the elastic stress, under a force of {phrase(force, 'N')}."
+    return Plot(caption, lambda plots: plots.section(joint, force=force))
+
+
+def describe(joint: Joint) -> str:
+    """Sum a joint up in a sentence."""
+    bolt = joint.get("bolt.designation") or " ".join(
+        filter(None, [joint.get("bolt.thread", "A bolt"), joint.get("bolt.class")])
+    )
+    end = "in a tapped hole" if joint.get("far_end") == "tapped" else "with a nut"
+    size = joint.dimensions()
+    return (
+        f"{bolt} {end}. The grip is {number(size.grip)} mm, with {number(size.shank_length)} mm of "
+        f"shank and {number(size.free_thread_length)} mm of thread."
+    )

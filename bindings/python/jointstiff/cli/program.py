@@ -1,0 +1,173 @@
+# SPDX-License-Identifier: MIT
+"""The command line: parsing it, running a subcommand, and delivering what it has to say."""
+
+import argparse
+import io
+import os
+import re
+import sys
+from argparse import Namespace
+from collections.abc import Sequence
+from typing import Any, NoReturn
+
+from .. import Error, collect_notes, library_version
+from . import files, page, terminal
+from .command import Command, Once, add_csv_options, read_design
+from .commands import COMMANDS
+from .design import pattern_of
+from .errors import BadInput, Exit, Trouble, listed, quoted, suggestion
+from .quantities import list_quantities
+
+_ABOUT = """\
+Stiffness and strength of bolted joints, screws, eye bolts and springs.
+Begin with `jointstiff compare`; `jointstiff COMMAND --help` explains each."""
+
+_CONVENTIONS = """\
+A value may carry a unit, as in "12 kN" or "45 deg". A bare number is in mm, N,
+MPa, N mm, radians or K.
+
+exit status: 0 done or passed, 1 trouble, 2 bad input, 3 a check failed,
+4 a check or a row could not be computed"""
+
+
+class _Parser(argparse.ArgumentParser):
+    def __init__(self, **settings: Any) -> None:
+        formatter = argparse.RawDescriptionHelpFormatter
+        super().__init__(allow_abbrev=False, formatter_class=formatter, **settings)
+        self.register("action", None, Once)
+
+    def error(self, message: str) -> NoReturn:
+        raise BadInput(f"{message}; see {self.prog} --help")
+
+
+def main(arguments: Sequence[str] | None = None) -> int:
+    """Run the command with these arguments, or with those of the process. Give the exit status."""
+    if isinstance(sys.stdout, io.TextIOWrapper):
+        sys.stdout.reconfigure(errors="replace")
+    try:
+        status = _run(list(sys.argv[1:] if arguments is None else arguments))
+        if sys.stdout:
+            sys.stdout.flush()
+        return status
+    except MemoryError:
+        return _fail("out of memory", Exit.TROUBLE)
+    except (BadInput, Error) as error:
+        return _fail(str(error), Exit.BAD_INPUT)
+    except Trouble as error:
+        return _fail(str(error), Exit.TROUBLE)
+    except KeyboardInterrupt:
+        return _fail("interrupted", Exit.INTERRUPTED)
+    except OSError as error:
+        # Python flushes again on leaving, and would fail again.
+        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+        if isinstance(error, BrokenPipeError):
+            return Exit.CLOSED_PIPE
+        return _fail(f"cannot write the output: {error.strerror or error}", Exit.TROUBLE)
+
+
+def _fail(message: str, status: Exit) -> Exit:
+    terminal.tell(message)
+    return status
+
+
+def _run(arguments: list[str]) -> Exit:
+    by_name = {command.name: command for command in COMMANDS}
+    if arguments == ["--version"]:
+        print(f"jointstiff {library_version()}")
+    elif arguments in ([], ["-h"], ["--help"], ["help"]):
+        print(_overview())
+    elif arguments[0] in by_name:
+        command = by_name[arguments[0]]
+        try:
+            options = _parse(command, arguments[1:])
+        except SystemExit:  # after --help
+            return Exit.OK
+        return _execute(command, options)
+    else:
+        hint = suggestion(arguments[0], by_name) or f"; begin with one of {', '.join(by_name)}"
+        raise BadInput(f"{quoted(arguments[0])} is not a command{hint}")
+    return Exit.OK
+
+
+def _overview() -> str:
+    commands = "\n".join(f"  {command.name:9}{command.summary}" for command in COMMANDS)
+    usage = "usage: jointstiff COMMAND [FILE ...] [OPTION ...]\n       jointstiff --version"
+    return f"{usage}\n\n{_ABOUT}\n\ncommands:\n{commands}\n\n{_CONVENTIONS}"
+
+
+def parser_of(command: Command) -> argparse.ArgumentParser:
+    operands = "[DESIGN.toml] [FILE.csv ...]" if command.reads_csv else "[DESIGN.toml]"
+    parser = _Parser(
+        prog=f"jointstiff {command.name}",
+        usage=f"%(prog)s {operands} [OPTION ...]",
+        description=f"{command.summary}.\n\nexample:\n  {command.example}",
+        epilog=_CONVENTIONS,
+    )
+    parser.add_argument("files", nargs="*", action="extend", default=[], help=argparse.SUPPRESS)
+    inputs = parser.add_argument_group("inputs, which override those of the design")
+    for flag, names in command.flags.items():
+        about = command.schema[pattern_of(names.split()[0])]
+        explanation = f"{listed(names.split())}: {', '.join(about.choices) or about.description}"
+        explanation += f" [{about.unit}]" if about.unit else ""
+        inputs.add_argument(flag, dest=flag, metavar="VALUE", help=explanation.replace("%", "%%"))
+    inputs.add_argument(
+        "--set", action="append", default=[], metavar="NAME=VALUE", help="any input, by its name"
+    )
+    inputs.add_argument("--list-inputs", action="store_true", help="list those names, and stop")
+    command.add_options(parser)
+    if command.reads_csv:
+        add_csv_options(parser)
+    output = parser.add_argument_group("output")
+    output.add_argument("--detail", action="store_true", help="also show inputs and all steps")
+    output.add_argument("--json", action="store_true", help="print JSON in place of tables")
+    output.add_argument("--report", metavar="FILE.html", help="also write a page to print and file")
+    return parser
+
+
+def _parse(command: Command, arguments: list[str]) -> Namespace:
+    joined: list[str] = []
+    for word in arguments:  # argparse would take a value such as -5kN for an option
+        if joined and re.match(r"-[0-9.]", word) and re.fullmatch(r"--[a-z-]+", joined[-1]):
+            joined[-1] += f"={word}"
+        else:
+            joined.append(word)
+    parser = parser_of(command)
+    options, rest = parser.parse_known_args(joined)
+    for word in rest:
+        if word.startswith("-") and word != files.STANDARD_STREAM:
+            known = re.findall(r"--[a-z-]+", parser.format_help())
+            hint = suggestion(word.partition("=")[0], known) or f"; see {parser.prog} --help"
+            raise BadInput(f"{quoted(word)} is not an option of {command.name}{hint}")
+    options.files += rest
+    for path in options.files:
+        if re.fullmatch(r"[\w/°]{1,6}", path) and not os.path.exists(path):
+            raise BadInput(f'there is no file {path}; a unit goes with its value, as in "12 kN"')
+    return options
+
+
+def _execute(command: Command, options: Namespace) -> Exit:
+    if options.report is not None:
+        # This also saves a design from `--report design.toml`.
+        if not options.report.lower().endswith((".html", ".htm")):
+            raise BadInput(f"--report needs a name that ends in .html: {quoted(options.report)}")
+        more = [path for name in ("closed", "slack") for path in vars(options).get(name, [])]
+        files.check_output("--report", options.report, options.files + more)
+    design = read_design(command, options, COMMANDS)
+    with collect_notes() as notes:
+        if options.list_inputs:
+            document = list_quantities("Inputs", design.schema.values())
+        else:
+            document = command.run(design, options)
+    document.title, document.description = design.title, design.description
+    document.sources[:0], document.remarks[:0] = design.sources, design.remarks
+    document.note(notes)
+    if options.report:
+        with collect_notes():  # the plots repeat calculations whose notes are known
+            files.write(options.report, page.as_html(document, library_version()))
+    if options.json:
+        print(terminal.as_json(document, command.name, library_version()), end="")
+    elif vars(options).get("output") == files.STANDARD_STREAM:
+        terminal.tell_notes(document)
+    else:
+        print(terminal.as_text(document, options.detail), end="")
+    return document.verdict.status if document.verdict else Exit.OK

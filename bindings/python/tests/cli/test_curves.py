@@ -1,0 +1,198 @@
+# SPDX-License-Identifier: MIT
+"""One synthetic curve, saved in many ways. Each gives its stiffnesses, or names the doubt."""
+
+from collections.abc import Callable
+from pathlib import Path
+
+import pytest
+from running import document, refusal, results
+
+BOLT, MEMBERS, OPENING = 5e5, 2e6, 1e4
+FORCES = [500.0 * step for step in range(41)]
+POINTS = [(min(f, OPENING) / (BOLT + MEMBERS) + max(f - OPENING, 0) / BOLT, f) for f in FORCES]
+
+Line = Callable[[float, float], str]
+
+
+def plain(x: float, f: float) -> str:
+    return f"{x:.6f},{f:.1f}"
+
+
+def german(x: float, f: float) -> str:
+    return f"{x:.6f};{f:.1f}".replace(".", ",")
+
+
+def small_units(x: float, f: float) -> str:
+    return f"{x * 1000:.1f},{f / 1000:.1f}"
+
+
+def save(head: str, line: Line = plain, tail: str = "", encoding: str = "utf-8") -> None:
+    rows = [head, *(line(*point) for point in POINTS), tail]
+    Path("a.csv").write_bytes("\r\n".join(rows).lstrip("\r\n").encode(encoding))
+
+
+def assert_fits(options: str = "") -> None:
+    fit = results(f"fit a.csv {options}")
+    found = fit["bolt_stiffness"], fit["member_stiffness"], fit["opening_force"]
+    assert found == pytest.approx((BOLT, MEMBERS, OPENING), rel=1e-6)
+
+
+FORMS: dict[str, tuple[str, Line]] = {
+    "plain": ("elongation,force", plain),
+    "semicolons": ("Weg [mm];Kraft [N]", german),
+    "declared": ("sep=;\nWeg;Kraft", german),
+    "tabs": ("elongation\tforce", lambda x, f: german(x, f).replace(";", "\t")),
+    "spaces": ("elongation [mm]   force [N]", lambda x, f: f"  {x:.6f}   {f:9.1f}"),
+    "quoted": ('"elongation","force"', lambda x, f: f'"{german(x, f)}"'.replace(";", '","')),
+    "grouped": ("elongation;force", lambda x, f: f"{x:.6f};{f:,.1f}"),
+    "spaced groups": ("elongation;force", lambda x, f: f"{x:.6f};{f:,.0f}".replace(",", "\xa0")),
+    "reversed": ("Time (s),Load (N),Extension (mm)", lambda x, f: f"{f / 9:.2f},{f},{x}"),
+    "brackets": ("Elongation [µm],Force (kN)", small_units),
+    "slash": ("Elongation / µm,Force / kN", small_units),
+    "words": ("Elongation in um,Force in kN", small_units),
+    "suffix": ("elongation_um,force_kN", small_units),
+    "capitals": ("ELONGATION [\u039cM],FORCE [KN]", small_units),
+    "row of units": ("Elongation,Force\n(µm),(kN)", small_units),
+    "row of dashes": ("Elongation [µm],Force [kN]\n-,-", small_units),
+    "only units": ("µm,kN", small_units),
+    "unknown names": ("Venymä [µm],Voima [kN]", small_units),
+    "units in cells": ("elongation,force", lambda x, f: f"{x * 1000:.1f} µm,{f / 1000} kN"),
+    "title": ("Force over elongation\nSpeed;2;mm/min\n;;\nWeg;Kraft", german),
+    "summary first": ("Max force,Extension at break\n20000,0.024\n\nextension,force", plain),
+    "padding": ("elongation,force,,", lambda x, f: f"{x},{f},,\n,,,\n"),
+    "comment": ("# elongation,force\n# at 20 degrees", plain),
+}
+
+
+@pytest.mark.parametrize("form", FORMS)
+def test_form(form: str) -> None:
+    save(*FORMS[form])
+    assert_fits()
+
+
+@pytest.mark.parametrize("encoding", ["utf-8-sig", "cp1252", "utf-16", "utf-16-be", "utf-32"])
+def test_encoding(encoding: str) -> None:
+    save("Längung [µm],Kraft [kN]", small_units, encoding=encoding)
+    assert_fits()
+
+
+# The file, what the message says, and the option that settles it.
+DOUBTS: dict[str, tuple[str, Line, str, list[str], str]] = {
+    "comma": (
+        "elongation;force", lambda x, f: f"{x:.6f};{f:,.0f}", "",
+        ["line 4", '"1,000"', "--decimal"], "--decimal point",
+    ),
+    "point": (
+        "elongation;force", lambda x, f: f"{x:.6f};{f:,.0f}".translate({44: ".", 46: ","}), "",
+        ["line 4", '"1.000"', "--decimal"], "--decimal comma",
+    ),
+    "no headings": (
+        "", plain, "",
+        ["line 1", '"0.000000"', "--elongation-column"], "--elongation-column 1 --force-column 2",
+    ),
+    "two lengths": (
+        "Stroke [mm],Extensometer [mm],Force [N]", lambda x, f: f"{3 * x},{x},{f}", "",
+        ['"Stroke [mm]"', "--elongation-column"], "--elongation-column extensometer",
+    ),
+    "unloading": (
+        "elongation,force", plain, "\n".join(plain(*point) for point in POINTS[-2::-1]),
+        ["line 42", "20000 N", "--branch"], "--branch loading",
+    ),
+    "footer": ("elongation,force", plain, "End of test", ["line 43", "--lines"], "--lines :42"),
+    "summary last": (
+        "elongation,force", plain, "Elongation at break,Max force\n0.024,20000",
+        ["line 43", "--lines"], "--lines :42",
+    ),
+    "total": (
+        "time,elongation,force", lambda x, f: f"1,{x},{f}", "Total,0.5,410000",
+        ["line 43", '"Total"', "--lines :42"], "--lines :42",
+    ),
+    "strange unit": (
+        "elongation,force [cell 2]", plain, "", ["--force-unit"], "--force-unit N",
+    ),
+}  # fmt: skip
+
+
+@pytest.mark.parametrize("doubt", DOUBTS)
+def test_doubt(doubt: str) -> None:
+    head, line, tail, phrases, option = DOUBTS[doubt]
+    save(head, line, tail)
+    message = refusal("fit a.csv")
+    assert [phrase for phrase in phrases if phrase not in message] == []
+    assert_fits(option)
+
+
+def test_unloading_branch() -> None:
+    stiffer = "\n".join(f"{x / 2 + POINTS[-1][0] / 2},{f}" for x, f in POINTS[-2::-1])
+    save("elongation,force", plain, stiffer)
+    assert results("fit a.csv --branch unloading")["bolt_stiffness"] == pytest.approx(2 * BOLT)
+
+
+@pytest.mark.parametrize(
+    "head, tail, options, message",
+    [
+        ("elongation,force", "0.03,", "", "line 43, column 2"),
+        ("elongation,force", "#N/A,#N/A", "", '"#N/A" is not a number'),
+        ("elongation,force", "0.03,inf", "", '"inf" is not a number'),
+        ("elongation,force", "0,03,20500", "", "3 cells for 2 columns"),
+        ("elongation,force,,", "0,03,20500,5", "", "4 cells for 2 columns"),
+        ("elongation,force,note", '0.03,20500,"loud\n0.04,21000,', "", "is a quote left open"),
+        ("elongation,force", '"0,03",20500', "", "does not have a decimal point"),
+        ("elongation [%],force", "", "", "a pure number, but a length"),
+        ("elongation,force [kN]\nmm,N", "", "", "contradicts"),
+        ("elongation,force [kN]", "", "--force-unit N", "is in kN, but --force-unit is N"),
+        ("elongation,force", "", "--force-column 1", "cannot be both"),
+        ("elongation,force", "", "--force-column 7", "names no column"),
+        ("elongation,force", "", "--lines 100:", "no rows"),
+        ("elongation,force", "", "--lines 5", "needs a range"),
+        ("elongation,force", "", "--encoding klingon", "not known"),
+    ],
+)
+def test_fault(head: str, tail: str, options: str, message: str) -> None:
+    save(head, plain, tail)
+    assert message in refusal(f"fit a.csv {options}")
+
+
+def test_assumed_units_are_stated() -> None:
+    save("elongation,force")
+    assert "N is assumed" in " ".join(document("fit a.csv")["remarks"])
+    save("elongation,force", small_units)
+    assert_fits("--elongation-unit um --force-unit kN")
+
+
+@pytest.mark.parametrize(
+    "content, message",
+    [
+        (b"", "is empty"),
+        (b"PK\x03\x04", "save it as CSV"),
+        (bytes(range(256)), "not a text file"),
+        (b"elongation,force\n", "no rows"),
+        (b"some\nprose\n", "neither known headings nor numbers"),
+        (b"\n" * 2_000_001, "limit of 2000000 lines"),
+        (b"1," * 2000, "limit of 1024 columns"),
+    ],
+    ids=range(7),
+)
+def test_no_table(content: bytes, message: str) -> None:
+    Path("a.csv").write_bytes(content)
+    assert message in refusal("fit a.csv")
+
+
+def test_size_limit() -> None:
+    with open("a.csv", "wb") as stream:
+        stream.truncate(64_000_001)
+    assert "limit of 64 MB" in refusal("fit a.csv")
+
+
+def test_runs_are_combined() -> None:
+    """Hotovy's slopes of a rig with two bolts give 5.167e5 and 3.280e6 N/mm."""
+    slopes = {"closed": [7.09e6, 8.28e6, 7.41e6], "slack": [1.03e6, 1.02e6, 1.05e6]}
+    options = ""
+    for kind, slope in ((kind, slope) for kind in slopes for slope in slopes[kind]):
+        rows = "".join(f"{force / slope},{force}\n" for force in FORCES)
+        Path(f"{slope}.csv").write_text(f"elongation [mm],force [N]\n{rows}")
+        options += f" --{kind} {slope}.csv"
+    fit = results(f"fit fit.toml {options}")
+    assert fit["bolt_stiffness"] == pytest.approx(5.167e5, rel=2e-4)
+    assert fit["member_stiffness"] == pytest.approx(3.280e6, rel=2e-4)
+    assert fit["bolt_models"][0]["model"] == "bosch_findeisen"

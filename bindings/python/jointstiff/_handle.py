@@ -90,7 +90,8 @@ class Handle(Inputs):
             threads: The most threads to use; 0 uses every core.
             errors: What a bad row does. With "raise" the first one stops the sweep; otherwise its
                 results are NaN, and `Sweep.failures` tells why.
-            notes: Whether to find and warn of the rows' notes, which takes some time.
+            notes: Whether to find and warn of the rows' notes. Without them, the stiffnesses and
+                the load factor can take the library's vector path, which is many times faster.
             progress: Called with the rows done and the rows in all, about ten times a second.
         """
         if errors not in ("warn", "raise", "ignore"):

@@ -15,6 +15,7 @@ from pytest import approx
 
 from jointstiff import ArgumentError, Normal, NoteWarning, RowWarning, Status, Uniform, UnknownError
 from jointstiff._library import lib
+from jointstiff.study import _interruptibly
 
 THICKNESS, OUTER = "layers[0].thickness", "flange.outer_diameter"
 
@@ -98,21 +99,31 @@ def test_progress_ends_at_the_total(joint):
     assert len(told) > 1 and told == sorted(told) and told[-1] == (50_000, 50_000)
 
 
-@pytest.mark.parametrize("start", [
-    lambda joint: joint.sweep({OUTER: np.linspace(30, 60, 10**6)}, "load_factor"),
-    lambda joint: joint.study({OUTER: Uniform(30, 60)}, "load_factor", samples=400, threads=1),
-], ids=["sweep", "study"])
-def test_ctrl_c_stops_long_work(joint, start):
-    joint["model.member"] = "elastic_rigid"
+def interrupt(work):
     previous = signal.signal(signal.SIGINT, signal.default_int_handler)
-    timer = threading.Timer(0.05, os.kill, (os.getpid(), signal.SIGINT))
+    timer = threading.Timer(0.2, os.kill, (os.getpid(), signal.SIGINT))
     try:
         with pytest.raises(KeyboardInterrupt):
             timer.start()
-            start(joint)
+            work()
     finally:
         timer.cancel()
         signal.signal(signal.SIGINT, previous)
+
+
+def test_ctrl_c_stops_a_sweep(joint):
+    joint["model.member"] = "elastic_rigid"
+    done = [0]
+    interrupt(lambda: joint.sweep({OUTER: np.linspace(30, 60, 20_000)}, "load_factor",
+                                  progress=lambda rows, _: done.append(rows)))
+    assert max(done) < 20_000
+
+
+def test_ctrl_c_does_not_wait_for_a_study():
+    finish = threading.Event()
+    interrupt(lambda: _interruptibly(lambda: finish.wait(30)))
+    assert "jointstiff study" in [thread.name for thread in threading.enumerate()]
+    finish.set()
 
 
 def test_other_threads_run_during_a_slice(joint):

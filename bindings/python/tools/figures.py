@@ -6,6 +6,7 @@ usage: figures.py FOLDER
 
 import sys
 from pathlib import Path
+from typing import Any
 
 import matplotlib
 
@@ -18,7 +19,7 @@ if __name__ == "__main__":
     eye = Eye(kind="closed", inner_diameter=15, wire_diameter=8.9, shank_length=10,
               shank_diameter=8.9, modulus=200_000, shear_modulus=77_000, force=500, angle=0.785)
     with collect_notes():
-        figures = {
+        figures: dict[str, Any] = {
             "section": plots.section(joint, force=30_000).figure,
             "joint-diagram": plots.joint_diagram(joint, preload=30_000, load=20_000).figure,
             "eye": plots.eye_diagrams(eye),

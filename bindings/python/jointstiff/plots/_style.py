@@ -1,15 +1,16 @@
 # SPDX-License-Identifier: MIT
 """What the plots share."""
 
-from typing import Any
+from typing import Any, cast
 
+from matplotlib.axes import Axes
 from matplotlib.figure import Figure
 
 # After Okabe and Ito, for readers with any kind of colour vision.
 BLUE, ORANGE, PALE, GREY = "#0072b2", "#d55e00", "#a6cee3", "#666666"
 
 
-def figure_of(figure: Figure | None, size: tuple[float, float]) -> Any:
+def figure_of(figure: Figure | None, size: tuple[float, float]) -> Figure:
     """Give the caller's figure, or a new one of this size in inches."""
     if figure is not None:
         return figure
@@ -18,28 +19,28 @@ def figure_of(figure: Figure | None, size: tuple[float, float]) -> Any:
     return pyplot.figure(figsize=size, layout="constrained")
 
 
-def axes_of(ax: Any, size: tuple[float, float] = (6.4, 4.2)) -> Any:
+def axes_of(ax: Axes | None, size: tuple[float, float] = (6.4, 4.2)) -> Axes:
     """Give the caller's axes, or those of a new figure."""
     return figure_of(None, size).add_subplot() if ax is None else ax
 
 
-def label(ax: Any, x: str, y: str, *, legend: str | None = "best") -> Any:
+def label(ax: Axes, x: str, y: str, *, legend: str | None) -> Axes:
     """Finish a chart: its labels, a faint grid and the legend."""
     ax.set(xlabel=x, ylabel=y, axisbelow=True)
     ax.grid(color="0.9")
     ax.spines[["top", "right"]].set_visible(False)
     if legend:
-        ax.legend(loc=legend, fontsize="small", framealpha=0.9, edgecolor="none")
+        ax.legend(loc=cast(Any, legend), fontsize="small", framealpha=0.9, edgecolor="none")
     return ax
 
 
-def legend_above(ax: Any, columns: int) -> None:
+def legend_above(ax: Axes, columns: int) -> None:
     """Put the legend where it can hide nothing."""
     ax.legend(loc="lower center", bbox_to_anchor=(0.5, 1), ncols=columns, fontsize="small",
               frameon=False)
 
 
-def remark(ax: Any, text: str, point: tuple[float, float], dx: float, dy: float) -> None:
+def remark(ax: Axes, text: str, point: tuple[float, float], dx: float, dy: float) -> None:
     """Write beside a point, on the side that the offset in points leads to."""
     ax.annotate(text, point, (dx, dy), textcoords="offset points", fontsize="small", zorder=5,
                 ha="center" if abs(dx) < 1 else "left" if dx > 0 else "right",

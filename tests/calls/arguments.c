@@ -275,7 +275,8 @@ static size_t draw_count(const struct call *call)
         return call->width;
     if (call->world->elasticity != NO_ELASTICITY)
         return draw_below(source, 3) + source->tame;
-    if (is_like(call->function->name, "jst_fit_*") || draw_mischief(source, 8))
+    if (is_like(call->function->name, "jst_fit_*") ||
+        draw_mischief(source, is_like(call->function->name, "*_sweep") ? 2 : 8))
         return draw_below(source, draw_mischief(source, 8) ? 1200 : 100) + source->tame;
     return draw_below(source, 12) + source->tame;
 }

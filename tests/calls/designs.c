@@ -109,8 +109,7 @@ void *handle_of(struct world *world, enum family family)
             built[family][design] = build(type, families[family].designs[design]);
         world->handles[family] = jsti_handle_copy(type, built[family][design]);
         if (family == JOINT && world->elasticity == ELASTIC_JOINT)
-            jst_joint_set(world->handles[JOINT], "model.member",
-                          JST_MEMBER_ELASTIC_RIGID + (double)draw_below(&world->source, 2));
+            choose_elasticity(world);
     }
     return world->handles[family];
 }
@@ -128,10 +127,22 @@ jst_study *study_of(struct world *world)
         jsti_get(subjects[world->family]->type, handle, world->study_input, &middle);
         world->study = jsti_study_new(subjects[world->family], handle);
         jst_study_set_uniform(world->study, world->study_input, 0.9 * middle, 1.1 * middle);
+        if (draw_mischief(&world->source, 2))
+            make_drawn_call(function_named(draw_below(&world->source, 2)
+                                               ? "jst_study_set_normal"
+                                               : "jst_study_set_truncated_normal"),
+                            world);
         jst_study_add_result(world->study, world->study_result);
         jst_study_run(world->study, world->elasticity == NO_ELASTICITY ? 24 : 2, 1, 1);
     }
     return world->study;
+}
+
+void choose_elasticity(struct world *world)
+{
+    world->elasticity = ELASTIC_JOINT;
+    jst_joint_set(world->handles[JOINT], "model.member",
+                  JST_MEMBER_ELASTIC_RIGID + (double)draw_below(&world->source, 2));
 }
 
 void ration_elasticity(struct world *world)

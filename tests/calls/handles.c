@@ -148,7 +148,7 @@ static void check_row(const struct call *call, size_t row)
     const double *const *outputs = call->values[OUTPUTS].pointer;
     const int32_t *statuses = call->values[STATUSES].pointer;
     void *copy = jsti_handle_copy(subject->type, call->values[BASE].pointer);
-    double values[MOST_COLUMNS] = {NAN, NAN, NAN};
+    double values[MOST_COLUMNS] = {0};
     jst_status status = JST_OK;
 
     for (size_t i = 0; i < call->width && status == JST_OK; i++)
@@ -160,7 +160,7 @@ static void check_row(const struct call *call, size_t row)
     REQUIRE(!statuses || statuses[row] == (int32_t)status,
             "a sweep of %s has another status than single calls", call->input_names[0]);
     for (size_t i = 0; i < call->width; i++)
-        REQUIRE(is_same(outputs[i][row], values[i]),
+        REQUIRE(is_same(outputs[i][row], status == JST_OK ? values[i] : NAN),
                 "a sweep's %s differs from single calls: %.17g, not %.17g", call->result_names[i],
                 outputs[i][row], values[i]);
 }

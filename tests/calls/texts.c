@@ -89,11 +89,12 @@ static void make_error(struct source *source, char *text)
         "1",        "5",        "000000", "999999999", "1 1/", "e9",
         "%s%n",     "M",        "Tr",     "S",         "G",    "R",
         "W",        "P",        "Ph",     "(P2)",      "x1.5", "-6g",
-        "-6H/6g",   "-2A",      "-7e",    "LH",        " UNC", " UNF",
-        " UNEF",    " UN",      " BSW",   "DIN ",      "EN ",  "ISO ",
-        "-10.9",    "A2-70",
+        "-6H/6g",   "-2A",      "-7e",    "LH",        "-LH",  " UNC",
+        " UNF",     " UNEF",    " UN",    " BSW",      "DIN ", "EN ",
+        "ISO ",     "-10.9",    "A2-70",
     };
-    const size_t length = strlen(text), at = length - draw_below(source, length + 1);
+    const size_t length = strlen(text);
+    const size_t at = draw_below(source, 3) ? draw_below(source, length + 1) : length;
     const char letter[] = {(char)draw_below(source, 256), '\0'};
     char twin[TEXT_ROOM];
 

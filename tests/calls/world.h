@@ -36,11 +36,14 @@ extern const struct jsti_subject *const subjects[FAMILIES];
 void *handle_of(struct world *world, enum family family);
 jst_study *study_of(struct world *world);
 
+/* Makes an elasticity model the joint's own. */
+void choose_elasticity(struct world *world);
+
 /* Takes the joint off an elasticity model that the world cannot afford. */
 void ration_elasticity(struct world *world);
 void end_world(struct world *world);
 
-/* The name of an input, with an index if it is a list's member; its name of a result. */
+/* Each also writes the name, with an index for a list's member, into TEXT_ROOM bytes. */
 const jst_quantity *draw_input(struct world *world, char *name);
 const jst_quantity *draw_result(struct world *world, char *name);
 void name_input(const jst_quantity *input, size_t index, char *name);

@@ -7,7 +7,6 @@
 enum {
     MOST_STEPS = 32,
     WANDERING_STEPS = 64,
-    MOST_ELASTIC_STEPS = 6,
     MOST_FUNCTIONS = 1024
 };
 
@@ -89,7 +88,7 @@ static void wander(struct world *world)
     free(before);
 }
 
-static void take_step(struct world *world)
+void take_step(struct world *world)
 {
     static const struct {
         const char *setter, *sweep, *all;
@@ -102,19 +101,19 @@ static void take_step(struct world *world)
     const size_t step = draw_below(&world->source, 16);
     const enum family family = world->family;
 
-    if (step < 6) {
+    if (step < 5) {
         call_one_of(world, calls[family].setter);
-    } else if (step < 12) {
+    } else if (step < 10) {
         call_one_of(world, calls[family].all);
-    } else if (step == 12) {
+    } else if (step < 12) {
         call_one_of(world, calls[family].sweep);
-    } else if (step == 13) {
+    } else if (step < 14) {
         call_one_of(world, "jst_study_*");
-    } else if (step == 14 && world->elasticity != NO_ELASTICITY) {
-        call_one_of(world, "*elastic*");
-    } else if (step == 14) {
+    } else if (step == 14 && world->elasticity == NO_ELASTICITY) {
         wander(world);
         check_results(world);
+    } else if (family == JOINT) {
+        call_one_of(world, "jst_joint_select_bolt|jst_joint_add_*");
     } else { /* the joint that an eye or a spring is mounted in */
         world->family = JOINT;
         call_one_of(world, calls[JOINT].setter);
@@ -124,15 +123,13 @@ static void take_step(struct world *world)
 
 void exercise_handle(struct world *world)
 {
-    const size_t steps = world->elasticity == NO_ELASTICITY ? MOST_STEPS : MOST_ELASTIC_STEPS;
     const bool replay = draw_below(&world->source, 4) == 0;
 
-    for (size_t step = 0; step < steps && world->source.left > 0; step++)
+    for (size_t step = 0; step < MOST_STEPS && world->source.left > 0; step++)
         take_step(world);
     check_results(world);
     if (replay)
         check_replay(world);
-    end_world(world);
 }
 
 char *draw_typed_text(struct source *source, char *listed)

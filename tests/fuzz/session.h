@@ -10,7 +10,8 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size);
 /* Calls a function whose name is like one of the patterns, which must be a constant string. */
 void call_one_of(struct world *world, const char *patterns);
 
-/* Changes and queries the world's handle until the bytes run out. */
+/* Changes or queries the world's handle once; or until the bytes run out, and then checks it. */
+void take_step(struct world *world);
 void exercise_handle(struct world *world);
 
 /* The rest of the bytes as a text, or a listed one with typing errors. The caller frees it. */

@@ -7,5 +7,6 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
     struct world world = {.source = {.bytes = data, .left = size}, .family = SPRING};
 
     exercise_handle(&world);
+    end_world(&world);
     return 0;
 }

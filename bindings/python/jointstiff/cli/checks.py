@@ -34,7 +34,7 @@ class Check:
         if self.state == CheckState.NOT_MADE:
             return f"{words(self.name)} ({self.gap})"
         return (
-            f"{words(self.name)}{place}, with a safety of {safety(self.safety)} where "
+            f"{words(self.name)}{place}: its safety is {safety(self.safety)}, and "
             f"{number(self.required)} is required"
         )
 
@@ -51,6 +51,7 @@ def judge(document: Document, checks: list[Check]) -> Table:
     """Give the document its table of checks, and its verdict."""
     headings = ["check", "at", "demand", "capacity", "unit", "safety", "required", "state"]
     table = Table("Checks", headings, "llrrlrrl", [check.row() for check in checks])
+    table.caption = "Safety factors are rounded down."
     if not any(check.place for check in checks):
         table.alignment = table.alignment[1:]
         for row in table.headings, *table.rows:

@@ -4,6 +4,7 @@
 import argparse
 import re
 from argparse import Namespace
+from collections.abc import Iterable
 
 from .. import Joint
 from ..enums import ThreadSeries
@@ -49,6 +50,7 @@ SERVICE = (
     r"|.*(strength|pressure|expansion|hot_|cold_|rolled|chamfer|gasket)"
 )
 
+_ENDS = "nut", "tapped"
 _OWN_TABLES = {"compare": "measured", "select": "select", "fit": "rig", "sweep": "sweep"}
 
 # The joint that Hotovy (2013) computed and tested, and the loads of his example.
@@ -98,7 +100,9 @@ def prepare_or_refer(design: Design, flags: list[str], options: Namespace) -> No
         return prepare(design, flags, options)
     unchanged = all(re.match(_LOADING, name) for name in flags)
     design.title = "Reference joint" + ("" if unchanged else ", changed")
-    for name, value in (_REFERENCE | (_REFERENCE_TEST if unchanged else {})).items():
+    for name, value in _REFERENCE_TEST.items() if unchanged else ():
+        design.assume(name, value)
+    for name, value in _REFERENCE.items():
         if not (name.startswith("friction") and "friction.class" in flags):
             design.put(name, value, "the reference joint")
     if "tightening.torque" not in flags:
@@ -106,8 +110,18 @@ def prepare_or_refer(design: Design, flags: list[str], options: Namespace) -> No
 
 
 def build_joint(design: Design, command: str) -> Joint:
-    """Make the joint, which must end in either a nut or a tapped hole."""
-    ends = {end: design.under(f"{end}.")[:1] for end in ("nut", "tapped")}
+    """Make the joint, and remark on the tables that are for other commands."""
+    check_far_end(design)
+    for owner, table in _OWN_TABLES.items():
+        if owner != command:
+            remark_unused(design, rf"{table}\.", f"being for jointstiff {owner}")
+    return build(Joint, design)
+
+
+def check_far_end(design: Design, swept: Iterable[str] = ()) -> None:
+    """Refuse a nut together with a tapped hole, of which the library would keep the last."""
+    names = [*design.settings, *swept]
+    ends = {end: [name for name in names if name.startswith(f"{end}.")] for end in _ENDS}
     if "far_end" in design:
         ends[design.given("far_end")].append("far_end")
     if ends["nut"] and ends["tapped"]:
@@ -115,14 +129,6 @@ def build_joint(design: Design, command: str) -> Joint:
             f"{ends['nut'][0]} and {ends['tapped'][0]} exclude each other: a bolt ends either in a "
             "nut or in a tapped hole"
         )
-    remark_other_tables(design, command)
-    return build(Joint, design)
-
-
-def remark_other_tables(design: Design, command: str) -> None:
-    for owner, table in _OWN_TABLES.items():
-        if owner != command:
-            remark_unused(design, rf"{table}\.", f"being for jointstiff {owner}")
 
 
 def section_plot(joint: Joint, force: float) -> Plot:

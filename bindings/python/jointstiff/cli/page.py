@@ -16,7 +16,7 @@ from .terminal import tell
 _NO_MATPLOTLIB = "The plots are left out, since they need matplotlib: pip install matplotlib"
 _SIGNATURES = """<section class="short">
 <p class="caption">The calculation follows published methods, and is not certified against any
-standard. Safety factors are rounded down.</p>
+standard.</p>
 <div class="signatures"><div>Prepared by, date</div><div>Checked by, date</div></div>
 </section>
 """
@@ -60,8 +60,8 @@ td { border-bottom: 1px solid #ddd; overflow-wrap: break-word }
 td.r { white-space: nowrap }
 .quantities { table-layout: fixed }
 .quantities td:nth-child(2) { white-space: normal }
-.quantities th:nth-child(1) { width: 26%% }
-.quantities th:nth-child(2) { width: 16%% }
+.quantities th:nth-child(1) { width: 25%% }
+.quantities th:nth-child(2) { width: 19%% }
 .quantities th:nth-child(3) { width: 8%% }
 tr, figure, .short { break-inside: avoid }
 .caption, figcaption { font-size: 8.5pt; color: #444 }
@@ -89,11 +89,12 @@ def as_html(document: Document, version: str) -> Iterator[str]:
     yield from map(_table, filter(None, [document.checks]))
     yield from _notes(document)
     yield _SIGNATURES
-    yield from _part("Inputs", [document.given, document.defaults])
+    yield from _part("Inputs", [document.given])
     yield from _part("Results", document.tables)
     if document.plots:
         yield "<h2>Plots</h2>\n"
         yield from _figures(document.plots)
+    yield from _part("Further inputs", [document.defaults])
     yield "</body>\n</html>\n"
 
 

@@ -55,6 +55,7 @@ def test_form(text: str) -> None:
         ("layers[7].thickness\n10", "", "there is no layers[7].thickness"),
         ("layers[0].thickness,layers[0].thickness\n1,2", "", "swept twice"),
         ("layers[0].thickness\n-1", "", "no row can be computed; line 2"),
+        ("tapped.engaged_length\n10", "", "exclude each other"),
         ("model.member\nbach\nbahc", "", "line 3"),
         ("layers[0].thickness\n10", "--keep name", 'no column "name"'),
         ("layers[0].thickness\n10", "--result loadfactor", "did you mean load_factor?"),
@@ -101,6 +102,13 @@ def test_grid() -> None:
     found = document(f"sweep s.toml {grid}")
     assert found["results"]["columns"]["rate"] == pytest.approx(rates)
     assert found["units"]["rate"] == "N/mm"
+    assert "exclude each other" in refusal(f"sweep s.toml {grid} --vary wire.width=1,2")
+
+
+def test_notes_come_by_name() -> None:
+    found = document("sweep --vary flange.outer_diameter=55,1000 --result notes")
+    assert found["results"]["columns"]["notes"] == ["", "wide_flange"]
+    assert (list(found["notes"]), found["remarks"]) == (["wide_flange"], [])
 
 
 def test_choices_come_by_name() -> None:

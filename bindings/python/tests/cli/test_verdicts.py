@@ -87,4 +87,4 @@ def test_json_tells_unknown_from_unlimited() -> None:
 
 
 def test_a_safety_below_its_limit_is_not_rounded_up_to_it() -> None:
-    assert "safety of 0.99 where 1 " in run("screw screw.toml --nut-height 59.2").out
+    assert "safety is 0.99, and 1 " in run("screw screw.toml --nut-height 59.2").out

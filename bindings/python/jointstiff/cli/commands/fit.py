@@ -101,6 +101,10 @@ def _add_stiffnesses(document: Document, found: dict[str, Any]) -> None:
             table.rows.append([words(name), number(found[name]), number(error, 2), unit])
             document.results |= {name: found[name], f"{name}_error": error}
             document.units |= {name: unit, f"{name}_error": unit}
+    document.summary.insert(0, (
+        f"The bolt has {phrase(found['bolt_stiffness'], 'N/mm')}, and the clamped parts have "
+        f"{phrase(found['member_stiffness'], 'N/mm')}."
+    ))  # fmt: skip
     table.caption = "The load is taken to enter at the bearing faces."
 
 

@@ -11,8 +11,8 @@ from typing import Any
 import numpy as np
 from numpy.typing import NDArray
 
-from ... import Error, Eye, Handle, Joint, Spring, Status
-from ...enums import QuantityKind
+from ... import Error, Eye, Handle, Joint, Spring, Status, notes
+from ...enums import Origin, QuantityKind
 from .. import files, joints
 from .. import rows as sweeps
 from ..command import Command, count_known, csv_paths, refuse_unused
@@ -56,6 +56,7 @@ def run(design: Design, options: Namespace) -> Document:
         remark_unused(design, r"required_safety\.", "being for jointstiff spring")
     names = _result_names(design, options, kind)
     rows = _gather(options, kind)
+    _check_swept(base, design, [each for each in rows.series if not each.is_label])
     results, errors = _compute(base, rows, names, _threads(options))
     table = rows.series + results
     document = Document(f"Sweep of the {kind.__name__.lower()}", "One calculation for each row")
@@ -122,6 +123,20 @@ def _gather(options: Namespace, kind: type[Handle]) -> Rows:
     return rows
 
 
+def _check_swept(base: Handle, design: Design, inputs: list[Series]) -> None:
+    """Refuse a member that the design lacks, and inputs of which one would displace the other."""
+    if isinstance(base, Joint):
+        joints.check_far_end(design, (each.name for each in inputs))
+    trial = base.copy()
+    for each in inputs:
+        base.origin(each.name)
+        if each.about.range and not each.is_text:
+            trial[each.name] = each.about.range[1]
+    for each in inputs:
+        if not each.is_text and trial.origin(each.name) != Origin.EXPLICIT:
+            raise BadInput(f"{each.name} and another swept input exclude each other")
+
+
 def _batches(rows: Rows) -> list[tuple[dict[str, str], NDArray[Any]]]:
     """Group the rows by their text inputs, since the library sweeps only numbers."""
     texts = {each.name: each.values for each in rows.series if each.is_text and not each.is_label}
@@ -136,9 +151,6 @@ def _batches(rows: Rows) -> list[tuple[dict[str, str], NDArray[Any]]]:
 def _compute(
     base: Handle, rows: Rows, names: list[str], threads: int
 ) -> tuple[list[Series], NDArray[Any]]:
-    for each in rows.series:
-        if not each.is_label:
-            base.origin(each.name)  # refuses a member that the design lacks
     values = {name: np.full(len(rows), np.nan) for name in names}
     errors = np.full(len(rows), "", object)
     done = 0
@@ -170,6 +182,11 @@ def _result(base: Handle, name: str, values: NDArray[Any]) -> Series:
         about = key(name, about.unit.split(" or ")[base["kind"] == "torsion"], about.description)
     if about.choices:
         values = np.array([*about.choices, ""], object)[np.nan_to_num(values, nan=-1).astype(int)]
+    elif name.rpartition(".")[2] == "notes":
+        sums, rows = np.unique(np.nan_to_num(values), return_inverse=True)
+        family = type(base).__name__.lower()
+        texts = [" ".join(notes.decode(family, int(bits))) for bits in sums]
+        values = np.array(texts, object)[rows]
     # A result may share its name with an input, as tightening.torque does.
     return Series(f"{name} (result)" if name in base.input_quantities() else name, about, values)
 

@@ -76,7 +76,7 @@ def _add_checks(document: Document, joint: Joint) -> None:
         ))  # fmt: skip
     table = judge(document, checks)
     if idle:
-        table.caption = f"The joint has no load or part for the checks of {listed(idle)}."
+        table.caption += f" The joint has no load or part for the checks of {listed(idle)}."
 
 
 def _add_steps(document: Document, design: Design, joint: Joint) -> None:

@@ -100,8 +100,8 @@ def prepare_or_refer(design: Design, flags: list[str], options: Namespace) -> No
         return prepare(design, flags, options)
     unchanged = all(re.match(_LOADING, name) for name in flags)
     design.title = "Reference joint" + ("" if unchanged else ", changed")
-    for name, value in _REFERENCE_TEST.items() if unchanged else ():
-        design.assume(name, value)
+    for name, stiffness in _REFERENCE_TEST.items() if unchanged else ():
+        design.assume(name, stiffness)
     for name, value in _REFERENCE.items():
         if not (name.startswith("friction") and "friction.class" in flags):
             design.put(name, value, "the reference joint")

@@ -1,6 +1,8 @@
 # SPDX-License-Identifier: MIT
 """What the commands conclude, and the exit status that tells a script."""
 
+import math
+
 import pytest
 from running import FAILED, INCOMPLETE, OK, document, results, run
 
@@ -72,6 +74,19 @@ def test_screw_is_selected_for_all_its_cases() -> None:
     assert results(hook)["thread"] == "M16"
     fitted = "--set load.transverse=30kN --set shear.allowed_stress=100"
     assert results(f"{hook} {fitted}")["thread"] == "M20"  # 300 mm2 need a shank of 19.5 mm
+
+
+def test_a_mounted_eye_has_its_thread_checked() -> None:
+    mount = "--set mount.thread=M8 --set mount.preload=2kN --set mount.load_factor=0.2"
+    found = results(f"eye eye.toml --angle 0 {mount}")
+    assert found["mounting.bolt_force"] == pytest.approx(2000 + 0.2 * 500)
+    assert found["checks"]["thread"]["demand"] == pytest.approx(2100 / 36.6, rel=1e-3)
+
+
+def test_further_figures_come_with_their_inputs() -> None:
+    found = results("verify verify.toml --set shigley.nut_factor=0.2 --set eccentricity.loading=3")
+    assert found["shigley.torque"] == pytest.approx(0.2 * found["shigley.preload"] * 12)
+    assert found["bending.interface_area"] == pytest.approx(math.pi / 4 * (80**2 - 13.5**2))
 
 
 def test_load_along_a_nut() -> None:

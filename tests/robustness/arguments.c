@@ -14,6 +14,7 @@ static void check_struct_sizes(struct call *call, size_t at)
     unsigned char *expected = malloc(output->count * full);
 
     assert_true(expected);
+    assert_ok(make_call(call));
     memcpy(expected, output->memory, output->count * full);
     for (size_t i = 0; i < COUNT(sizes); i++) {
         resize_output(call, at, sizes[i]);
@@ -33,6 +34,8 @@ static void check_struct_sizes(struct call *call, size_t at)
 
 static void check_text_sizes(struct call *call, size_t at)
 {
+    assert_ok(make_call(call));
+
     const size_t length = strlen((const char *)call->arguments[at].memory);
 
     resize_output(call, at, length + 1);
@@ -67,14 +70,18 @@ static size_t check_parameters(enum role first, enum role last,
 
     for (const struct function *function = functions; function < functions + function_count;
          function++) {
+        const size_t before = checked;
+
         for (size_t at = 0; at < function->count; at++) {
             if (function->parameters[at].role < first || function->parameters[at].role > last)
                 continue;
-            first_sample(&sample, function);
+            if (checked++ == before)
+                first_sample(&sample, function);
+            renew_sample(&sample);
             check(&sample.call, at);
-            end_sample(&sample);
-            checked++;
         }
+        if (checked > before)
+            end_sample(&sample);
     }
     return checked;
 }

@@ -13,6 +13,8 @@ AC_SUBST([ABI_VERSION], [1:0:0])
 
 AC_PROG_CC
 LT_INIT([win32-dll])
+# The x87 unit would round differently in registers and in memory.
+AS_CASE([$host_cpu], [i?86], [AC_SUBST([HOST_FLOAT_CFLAGS], ["-msse2 -mfpmath=sse"])])
 AC_SEARCH_LIBS([log], [m])
 AC_SEARCH_LIBS([pthread_create], [pthread])
 

@@ -3,10 +3,18 @@
 #ifndef JSTI_BASE_NUMERICS_H
 #define JSTI_BASE_NUMERICS_H
 
+#include <float.h>
 #include <math.h>
 #include <stdbool.h>
 #include <stdint.h>
 #include <string.h>
+
+#if FLT_EVAL_METHOD == 2
+#error "Arithmetic must round to double: on 32-bit x86, compile with -msse2 -mfpmath=sse"
+#endif
+#if __FINITE_MATH_ONLY__
+#error "NaN marks what is not set, and infinity is a result: compile without -ffast-math"
+#endif
 
 #define JSTI_PI 3.14159265358979323846
 #define JSTI_COUNT(array) (sizeof(array) / sizeof((array)[0]))

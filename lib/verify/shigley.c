@@ -17,11 +17,12 @@ static double goodman_safety(double amplitude, double mean, double preload_stres
            (tensile_strength * amplitude + endurance * jsti_max(mean - preload_stress, 0));
 }
 
-/* If the joint opens first, the bolt reaches its proof load when the load alone does. */
+/* The book's nL, to be read beside n0. An open joint reaches the proof load when the load does. */
 static double overload_safety(double proof_load, double preload, double share, double load)
 {
-    return jsti_min(jsti_safety(jsti_max(proof_load - preload, 0), share * load),
-                    jsti_safety(proof_load, load));
+    const double closed = jsti_safety(jsti_max(proof_load - preload, 0), share * load);
+
+    return (1 - share) * load > preload ? jsti_min(closed, proof_load / load) : closed;
 }
 
 static double preload_of(const jst_joint *joint, double proof_load)

@@ -76,7 +76,7 @@ static void print_checks(const jst_joint *joint)
         if (outcome.state != JST_STATE_NOT_APPLICABLE)
             printf("%-14s %9.1f %9.1f %-3s %7.2f %9.2f  %s\n", jst_check_name(check),
                    outcome.demand, outcome.capacity, jst_check_unit(check), outcome.safety,
-                   outcome.required_safety, jst_check_state_name((jst_check_state)outcome.state));
+                   outcome.required_safety, jst_check_state_name((size_t)outcome.state));
     }
 }
 
@@ -86,8 +86,8 @@ static void print_verdict(const jst_joint *joint)
 
     must(jst_joint_verdict(joint, &verdict, sizeof verdict));
     printf("\nVerdict: %s; %s governs, with a safety of %.2f.\n",
-           jst_check_state_name((jst_check_state)verdict.state),
-           jst_check_name((jst_check)verdict.governing_check), verdict.safety);
+           jst_check_state_name((size_t)verdict.state),
+           jst_check_name((size_t)verdict.governing_check), verdict.safety);
     for (uint64_t note = 1; jst_joint_note_name(note); note <<= 1)
         if (verdict.notes & note)
             printf("Note: %s\n", jst_joint_note_text(note));
@@ -104,7 +104,7 @@ static void print_selection(const jst_joint *joint)
            selection.torque / 1000);
     if (selection.rejection == JST_REJECTION_CHECK)
         printf("%s fails the check of %s, with a safety of %.2f.\n", smaller,
-               jst_check_name((jst_check)selection.smaller_check), selection.smaller_safety);
+               jst_check_name((size_t)selection.smaller_check), selection.smaller_safety);
 }
 
 int main(void)

@@ -56,7 +56,8 @@ typedef enum jst_joint_note {
     JST_JOINT_NOTE_WIDER_SCATTER = 0x10000, /**< The given tightening factor seems too low. */
     JST_JOINT_NOTE_UNUSED_INPUT = 0x20000,  /**< The tightening method ignores an input. */
     JST_JOINT_NOTE_METRIC_TOLERANCES = 0x40000, /**< Assumed for a Unified thread. */
-    JST_JOINT_NOTE_AXIAL_ONLY = 0x80000         /**< Shigley's checks leave out some loads. */
+    JST_JOINT_NOTE_AXIAL_ONLY = 0x80000,        /**< Shigley's checks leave out some loads. */
+    JST_JOINT_NOTE_LOAD_AT_FACES = 0x100000 /**< n = 1 was assumed, which favours the clamp load. */
 } jst_joint_note;
 
 /**

@@ -183,7 +183,8 @@ jst_status jst_spring_set_strength(jst_spring *spring, jst_wire_family family,
  * `coils.outer_diameter` and `coils.total` can be set by name instead.
  * @param spring The spring.
  * @param mean_diameter Mean coil diameter D, mm.
- * @param active_coils Number n of active coils.
+ * @param active_coils Number n of active coils. It includes what hooks and legs add, so those do
+ * not change the rate.
  * @return JST_OK; JST_ERR_ARGUMENT.
  */
 jst_status jst_spring_set_coils(jst_spring *spring, double mean_diameter, double active_coils);

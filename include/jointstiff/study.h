@@ -55,7 +55,7 @@ typedef struct jst_probability {
 /** @brief How much one input's scatter matters to one result. */
 typedef struct jst_importance {
     double variance_share;   /**< The variance that the input explains alone, from 0 to 1. */
-    double rank_correlation; /**< Spearman's, from -1 to 1; positive if both grow together. */
+    double rank_correlation; /**< Estimates Spearman's, -1 to 1; positive if both grow. */
 } jst_importance;
 
 /**

@@ -91,24 +91,24 @@ typedef struct jst_verdict {
 
 /**
  * @brief Name a check. Counting up from 0 lists them all.
- * @param check The check.
+ * @param index A jst_check.
  * @return A constant string such as "slip", or null past the last.
  */
-const char *jst_check_name(jst_check check);
+const char *jst_check_name(size_t index);
 
 /**
  * @brief Give the unit of a check's demand and capacity.
- * @param check The check.
+ * @param index A jst_check.
  * @return "N" or "MPa", or null past the last check.
  */
-const char *jst_check_unit(jst_check check);
+const char *jst_check_unit(size_t index);
 
 /**
  * @brief Name the state of a check or a verdict.
- * @param state The state.
+ * @param index A jst_check_state.
  * @return A constant string such as "not_made", or null past the last.
  */
-const char *jst_check_state_name(jst_check_state state);
+const char *jst_check_state_name(size_t index);
 
 /**
  * @brief Add a load case. Its torque, moment, sealing and cycles are set by name, in `cases[]`.

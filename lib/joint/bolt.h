@@ -5,6 +5,9 @@
 
 #include "joint/joint.h"
 
+/* In diameters: below this grip, head and nut must not be left out. */
+#define JSTI_SHORT_GRIP 6
+
 struct jsti_bolt_shape {
     double diameter, pitch, pitch_diameter;
     double nominal_area, root_area, stress_area; /* less the bore */

@@ -4,10 +4,6 @@
 #include "base/result.h"
 #include "joint/bolt.h"
 
-enum {
-    SHORTEST_GRIP_WITHOUT_ENDS = 6
-}; /* diameters */
-
 enum traits {
     NO_ENDS = 0x1,       /* leaves out head and nut altogether */
     HAS_HEAD = 0x2,      /* has a term for the head */
@@ -151,8 +147,7 @@ static uint64_t notes_on(const jst_joint *joint, const struct bolt_model *model)
     if (joint->in.bolt.modulus < JSTI_LOW_MODULUS ||
         joint->geometry.engaged_modulus < JSTI_LOW_MODULUS)
         notes |= JST_JOINT_NOTE_LOW_MODULUS;
-    if (model->traits & NO_ENDS &&
-        joint->geometry.grip < SHORTEST_GRIP_WITHOUT_ENDS * joint->thread.diameter)
+    if (model->traits & NO_ENDS && joint->geometry.grip < JSTI_SHORT_GRIP * joint->thread.diameter)
         notes |= JST_JOINT_NOTE_SHORT_GRIP;
     if (model->traits & SIXTY_DEGREES && family != JST_THREAD_METRIC &&
         family != JST_THREAD_UNIFIED)

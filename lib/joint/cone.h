@@ -57,6 +57,12 @@ JSTI_INLINE double jsti_limiting_diameter(double bearing_diameter, double grip, 
     return bearing_diameter + (single_cone ? 2 : 1) * grip * slope;
 }
 
+/* The VDI slope keeps growing with a solid that the cones no longer feel. */
+JSTI_INLINE bool jsti_is_wide_flange(double surrounding_diameter, double limiting_diameter)
+{
+    return surrounding_diameter > 2 * limiting_diameter;
+}
+
 /* The diameter with which a cone leaves a layer. It starts afresh from a narrower layer's edge. */
 JSTI_INLINE double jsti_cone_through(double diameter, double slope, double thickness,
                                      double outer_diameter)

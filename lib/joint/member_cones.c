@@ -63,6 +63,7 @@ jst_status jsti_member_vdi2230_2015(const jst_joint *joint, struct jsti_cone_bod
     const double surrounding = joint->in.flange.surrounding_diameter;
     const double slope =
         jsti_vdi_slope(jsti_vdi_slope_fit(single), geometry->grip, bearing, surrounding);
+    const double limit = jsti_limiting_diameter(bearing, geometry->grip, slope, single);
 
     *body =
         (struct jsti_cone_body){bearing, single ? INFINITY : bearing, slope, geometry->count, 0};
@@ -73,8 +74,7 @@ jst_status jsti_member_vdi2230_2015(const jst_joint *joint, struct jsti_cone_bod
                              "a grip of %g mm is too thin for a bearing diameter of %g mm",
                              slope, geometry->grip, bearing);
         body->slope = 1;
-    } else if (surrounding > 2 * jsti_limiting_diameter(bearing, geometry->grip, slope, single) &&
-               !is_plain_sleeve(geometry)) {
+    } else if (jsti_is_wide_flange(surrounding, limit) && !is_plain_sleeve(geometry)) {
         body->notes = JST_JOINT_NOTE_WIDE_FLANGE;
     }
     return JST_OK;

@@ -54,6 +54,9 @@ static const struct jsti_note notes[] = {
     {JST_JOINT_NOTE_AXIAL_ONLY, "axial_only",
      "Shigley's checks leave out transverse loads, moments, sealing, eccentric opening and "
      "temperature."},
+    {JST_JOINT_NOTE_LOAD_AT_FACES, "load_at_faces",
+     "No load introduction factor is given, so 1 is assumed; that is safe for the bolt, but "
+     "overstates the clamp load."},
     {0},
 };
 

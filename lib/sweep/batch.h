@@ -28,9 +28,10 @@ struct jsti_joint_batch {
     jst_bolt_model bolt_model;
     jst_member_model member_model;
     bool single_cone, has_tapped_term;
-    bool ends_vary;     /* a lane of the bolt's moduli, head or engagement is not constant */
-    double bolt_length; /* NaN if it is not known */
-    double least_hole;  /* that the thread and every shank fit */
+    bool ends_vary;      /* a lane of the bolt's moduli, head or engagement is not constant */
+    double bolt_length;  /* NaN if it is not known */
+    double profile_note; /* the one note that all rows share, or 0 */
+    double least_hole;   /* that the thread and every shank fit */
 
     double *swept;      /* a lane for each swept input, in their order */
     double *protrusion; /* the lane of an engaged length that follows the grip, or null */

@@ -1,5 +1,7 @@
 /* SPDX-License-Identifier: MIT */
 /* Giving each input of the vector path its lane, by the rules of joint/defaults.c. */
+#include <stdlib.h>
+
 #include "base/memory.h"
 #include "joint/cone.h"
 #include "sweep/batch.h"
@@ -161,9 +163,12 @@ void *jsti_batch_start(const struct jsti_sweep *sweep, const void *pilot)
     const size_t lanes = sweep->columns.input_count + shanks + LANES_PER_PART * parts + OTHER_LANES;
     struct jsti_joint_batch *batch =
         jsti_allocate(1, sizeof *batch + lanes * JSTI_BLOCK * sizeof(double));
+    jst_stiffness stiffness;
 
-    if (!batch)
+    if (!batch || jsti_joint_stiffness(joint, &stiffness) != JST_OK) {
+        free(batch);
         return NULL;
+    }
     *batch = (struct jsti_joint_batch){
         .sweep = sweep,
         .bolt = jsti_bolt_shape_of(joint),
@@ -172,6 +177,7 @@ void *jsti_batch_start(const struct jsti_sweep *sweep, const void *pilot)
         .single_cone = joint->geometry.single_cone,
         .has_tapped_term = jsti_has_tapped_term(joint),
         .bolt_length = joint->in.bolt.length,
+        .profile_note = (double)(stiffness.notes & JST_JOINT_NOTE_THREAD_PROFILE),
         .swept = batch->lanes + (0 - (uintptr_t)batch->lanes) % CACHE_LINE / sizeof(double),
         .shank_count = shanks,
         .part_count = parts,

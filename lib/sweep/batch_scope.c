@@ -59,7 +59,7 @@ static const struct jsti_text *const texts[] = {
 };
 
 static const size_t results[] = {
-    offsetof(jst_stiffness, load_factor),
+    offsetof(jst_stiffness, load_factor), offsetof(jst_stiffness, notes),
     offsetof(jst_stiffness, bolt_stiffness), offsetof(jst_stiffness, member_stiffness),
     offsetof(jst_stiffness, bolt_compliance), offsetof(jst_stiffness, member_compliance),
 };

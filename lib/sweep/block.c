@@ -72,7 +72,7 @@ JSTI_INLINE void place_vdi_cones(struct jsti_block *block, const double *surroun
     JSTI_EACH_ROW (i) {
         const double bearing = jsti_mean_bearing(block->top[i], block->bottom[i], single);
 
-        block->top[i] = bearing;
+        block->top[i] = block->bearing[i] = bearing;
         block->bottom[i] = single ? INFINITY : bearing;
         per_bearing[i] = 1 / bearing;
     }
@@ -172,13 +172,58 @@ JSTI_INLINE void integrate_cones(const struct jsti_joint_batch *batch, struct js
         add_part(batch->parts[k], block);
 }
 
+JSTI_INLINE void doubt_low_modulus(struct jsti_block *block, const double *modulus)
+{
+    JSTI_EACH_ROW (i)
+        jsti_doubt_if(block, i, modulus[i] < JSTI_LOW_MODULUS);
+}
+
+/* The notes that whole regions of a sweep have. Rows that may have a rarer one are doubted. */
+JSTI_INLINE void write_notes(const struct jsti_joint_batch *batch, struct jsti_block *block,
+                             double *out)
+{
+    const double *surrounding = batch->surrounding_diameter, *edge = batch->parts[0].outer_diameter;
+    const bool has_ends =
+        batch->bolt_model != JST_BOLT_PLAIN && batch->bolt_model != JST_BOLT_STEPPED;
+    const double short_grip = has_ends ? 0 : JSTI_SHORT_GRIP * batch->bolt.diameter;
+    const double profile_note = batch->profile_note;
+
+    doubt_low_modulus(block, batch->bolt_modulus);
+    doubt_low_modulus(block, batch->engaged_modulus);
+    for (size_t k = 0; k < batch->part_count; k++)
+        doubt_low_modulus(block, batch->parts[k].modulus);
+    JSTI_EACH_ROW (i) {
+        const double whole = block->bolt[i] + block->cone[i] + block->sleeve[i];
+
+        /* The load factor reaches 1 only by rounding. */
+        jsti_doubt_if(block, i, block->bolt[i] - block->nut[i] < JSTI_ROUNDING * whole);
+        out[i] =
+            profile_note + (block->grip[i] < short_grip ? (double)JST_JOINT_NOTE_SHORT_GRIP : 0);
+    }
+    if (batch->member_model != JST_MEMBER_VDI2230_2015)
+        return;
+
+    const bool single = batch->single_cone;
+
+    JSTI_EACH_ROW (i) {
+        const double limit =
+            jsti_limiting_diameter(block->bearing[i], block->grip[i], block->slope[i], single);
+        const bool wide = jsti_is_wide_flange(surrounding[i], limit);
+
+        jsti_doubt_if(block, i, wide & (block->bearing[i] == edge[i])); /* a plain sleeve? */
+        out[i] += wide ? (double)JST_JOINT_NOTE_WIDE_FLANGE : 0;
+    }
+}
+
 /* The field of jst_stiffness at this offset. */
-JSTI_INLINE void write_field(const struct jsti_joint_batch *batch, const struct jsti_block *block,
+JSTI_INLINE void write_field(const struct jsti_joint_batch *batch, struct jsti_block *block,
                              size_t field, double *out)
 {
     const double *introduction = batch->introduction, tapped_share = batch->has_tapped_term;
 
-    if (field == offsetof(jst_stiffness, bolt_stiffness)) {
+    if (field == offsetof(jst_stiffness, notes)) {
+        write_notes(batch, block, out);
+    } else if (field == offsetof(jst_stiffness, bolt_stiffness)) {
         JSTI_EACH_ROW (i)
             out[i] = 1 / block->bolt[i];
     } else if (field == offsetof(jst_stiffness, member_stiffness)) {
@@ -200,7 +245,7 @@ JSTI_INLINE void write_field(const struct jsti_joint_batch *batch, const struct 
     }
 }
 
-JSTI_INLINE void deliver(const struct jsti_joint_batch *batch, const struct jsti_block *block,
+JSTI_INLINE void deliver(const struct jsti_joint_batch *batch, struct jsti_block *block,
                          size_t first, size_t count)
 {
     const struct jsti_sweep *sweep = batch->sweep;

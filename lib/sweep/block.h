@@ -13,6 +13,7 @@ struct jsti_block {
     _Alignas(64) double doubt[JSTI_BLOCK]; /* 1 or 0, in the width of the values compared */
     double grip[JSTI_BLOCK], shank_length[JSTI_BLOCK], shank_sum[JSTI_BLOCK];
     double top[JSTI_BLOCK], bottom[JSTI_BLOCK], slope[JSTI_BLOCK]; /* of the cones, as they go */
+    double bearing[JSTI_BLOCK]; /* the mean, where the slope is computed */
     double widening[JSTI_BLOCK], narrowing[JSTI_BLOCK], gain[JSTI_BLOCK]; /* in one part */
     double cone[JSTI_BLOCK], sleeve[JSTI_BLOCK];
     double bolt[JSTI_BLOCK], nut[JSTI_BLOCK]; /* compliances; the second is part of the first */

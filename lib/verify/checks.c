@@ -28,19 +28,19 @@ const char *jsti_check_name(size_t check)
     return check < JSTI_CHECK_COUNT ? checks[check].name : NULL;
 }
 
-JSTI_EXPORT const char *jst_check_name(jst_check check)
+JSTI_EXPORT const char *jst_check_name(size_t index)
 {
-    return jsti_check_name((size_t)check);
+    return jsti_check_name(index);
 }
 
-JSTI_EXPORT const char *jst_check_unit(jst_check check)
+JSTI_EXPORT const char *jst_check_unit(size_t index)
 {
-    return (size_t)check < JSTI_CHECK_COUNT ? checks[check].unit : NULL;
+    return index < JSTI_CHECK_COUNT ? checks[index].unit : NULL;
 }
 
-JSTI_EXPORT const char *jst_check_state_name(jst_check_state state)
+JSTI_EXPORT const char *jst_check_state_name(size_t index)
 {
-    return jsti_check_state_name((size_t)state);
+    return jsti_check_state_name(index);
 }
 
 static jst_status check_known(jst_check check)

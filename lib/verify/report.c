@@ -5,6 +5,18 @@
 #define SOFT_MODULUS 30000   /* MPa; below magnesium, above plastics and gaskets */
 #define STEEL_MODULUS 180000 /* MPa; below any steel, above titanium and bronze */
 
+static bool assumes_load_introduction(const jst_joint *joint)
+{
+    const struct jsti_load_introduction *entry = &joint->given.load_introduction;
+
+    if (jsti_known(entry->factor) || jsti_known(entry->type))
+        return false;
+    for (size_t i = 0; i < (size_t)joint->in.case_count; i++)
+        if (joint->in.cases[i].axial_max > 0)
+            return true;
+    return false;
+}
+
 static uint64_t scope_notes(const jst_joint *joint)
 {
     const struct jsti_class *strength_class = jsti_joint_class(joint);
@@ -23,6 +35,8 @@ static uint64_t scope_notes(const jst_joint *joint)
         notes |= JST_JOINT_NOTE_OUTSIDE_SCOPE;
     if (thread->family != JST_THREAD_METRIC && thread->family != JST_THREAD_UNIFIED)
         notes |= JST_JOINT_NOTE_THREAD_PROFILE;
+    if (assumes_load_introduction(joint))
+        notes |= JST_JOINT_NOTE_LOAD_AT_FACES;
     return notes;
 }
 

@@ -1,13 +1,8 @@
 /* SPDX-License-Identifier: MIT */
 /* The vector path against single calls, on every instruction set that this processor has. */
-#include <float.h>
-
 #include "handles.h"
 #include "random_joint.h"
 #include "sweep/sweep.h"
-
-/* Results are equal to the last bit, unless the processor keeps excess precision. */
-#define TOLERANCE (FLT_EVAL_METHOD == 0 ? 0 : ROUNDING)
 
 enum {
     JOINTS = 900,
@@ -15,8 +10,8 @@ enum {
     MOST_INPUTS = 5
 };
 
-static const char *const outputs[] = {"load_factor", "bolt_stiffness", "member_stiffness",
-                                      "bolt_compliance", "member_compliance"};
+static const char *const outputs[] = {"load_factor",     "bolt_stiffness",    "member_stiffness",
+                                      "bolt_compliance", "member_compliance", "notes"};
 
 static const char *const sweepable[] = {
     "layers[].thickness",
@@ -116,6 +111,7 @@ static void call_singly(struct trial *trial)
             trial->expected[2][i] = s.member_stiffness;
             trial->expected[3][i] = s.bolt_compliance;
             trial->expected[4][i] = s.member_compliance;
+            trial->expected[5][i] = (double)s.notes;
         }
     }
     jst_joint_free(joint);
@@ -132,7 +128,7 @@ static struct jsti_outcome compare(const struct trial *trial, enum jsti_instruct
         trial->input_count,
         COUNT(outputs),
         INPUTS(in[0], in[1], in[2], in[3], in[4]),
-        OUTPUTS(results[0], results[1], results[2], results[3], results[4]),
+        OUTPUTS(results[0], results[1], results[2], results[3], results[4], results[5]),
         statuses};
     const struct jsti_sweep sweep = {
         &jsti_joint_subject, trial->joint, trial->inputs, found, columns, set};
@@ -145,7 +141,7 @@ static struct jsti_outcome compare(const struct trial *trial, enum jsti_instruct
         assert_true(statuses[i] == (int32_t)trial->statuses[i]);
         for (size_t k = 0; k < COUNT(outputs); k++) {
             if (statuses[i] == JST_OK)
-                assert_close(results[k][i], trial->expected[k][i], TOLERANCE);
+                assert_true(results[k][i] == trial->expected[k][i]);
             else
                 assert_true(isnan(results[k][i]));
         }
@@ -219,6 +215,23 @@ TEST_EACH(the_vector_path_takes_every_good_row_or_none, variants)
     for (size_t i = 0; i < MOST_ROWS; i++)
         trial.values[0][i] = i == 1 ? 4 : 5 + 0.2 * (double)i;
     assert_true(compare_on_every_set(&trial).batched == (variants[row].served ? MOST_ROWS - 1 : 0));
+    jst_joint_free(joint);
+}
+
+TEST(the_vector_path_gives_the_notes_of_profile_and_flange)
+{
+    static struct trial trial = {
+        .rows = MOST_ROWS, .input_count = 1, .names = {"flange.outer_diameter"}};
+    jst_joint *joint = loaded_joint();
+
+    assert_ok(jst_joint_set_thread(joint, "Tr12x2"));
+    assert_ok(jsti_input_find(jsti_joint_subject.type, joint, trial.names[0], trial.inputs));
+    trial.joint = joint;
+    for (size_t i = 0; i < MOST_ROWS; i++)
+        trial.values[0][i] = 30 + (double)i;
+    assert_true(compare_on_every_set(&trial).batched == MOST_ROWS - 1);
+    assert_true(trial.expected[5][MOST_ROWS - 1] ==
+                (JST_JOINT_NOTE_THREAD_PROFILE | JST_JOINT_NOTE_WIDE_FLANGE));
     jst_joint_free(joint);
 }
 

@@ -21,15 +21,15 @@ TEST(every_result_and_check_has_its_names)
     }
     for (size_t check = 0; check < CHECKS; check++) {
         table = jsti_verify_results(index - CHECKS + check);
-        snprintf(name, sizeof name, "check.%s.demand", jst_check_name((jst_check)check));
+        snprintf(name, sizeof name, "check.%s.demand", jst_check_name((size_t)check));
         assert_true(strcmp(table->fields[3].name, name) == 0 && table->argument == (int)check);
-        assert_true(strcmp(table->fields[3].unit, jst_check_unit((jst_check)check)) == 0);
-        snprintf(name, sizeof name, "required_safety.%s", jst_check_name((jst_check)check));
+        assert_true(strcmp(table->fields[3].unit, jst_check_unit((size_t)check)) == 0);
+        snprintf(name, sizeof name, "required_safety.%s", jst_check_name((size_t)check));
         SET(joint, {name, 2.0 + (double)check});
         assert_ok(jst_joint_get(joint, name, &required));
         assert_true(checked(joint, (jst_check)check).required_safety == required);
     }
-    assert_true(!jst_check_name((jst_check)CHECKS) && !jst_check_unit((jst_check)CHECKS));
+    assert_true(!jst_check_name((size_t)CHECKS) && !jst_check_unit((size_t)CHECKS));
     assert_true(strcmp(jst_check_state_name(JST_STATE_NOT_MADE), "not_made") == 0);
     jst_joint_free(joint);
 }

@@ -19,6 +19,7 @@ jst_joint *standard_joint(void)
     assert_ok(jst_joint_set_friction(joint, 0.12, 0.12));
     assert_ok(jst_joint_set_tightening(joint, JST_TIGHTEN_CALIBRATED_TORQUE));
     SET(joint, {"embedding.roughness", 0.016}, {"cases.count", 1});
+    SET(joint, {"load_introduction.factor", 1});
     return joint;
 }
 

@@ -230,3 +230,15 @@ TEST(fatigue_strength_follows_rolling_and_life)
     assert_close(checked(joint, JST_CHECK_FATIGUE).capacity, 30, ROUNDING);
     jst_joint_free(joint);
 }
+
+TEST(an_assumed_load_introduction_is_noted_under_a_pull)
+{
+    jst_joint *joint = round_joint();
+
+    assert_ok(jst_joint_unset(joint, "load_introduction.factor"));
+    SET(joint, {"cases[0].axial_max", 0});
+    assert_true(verified(joint).notes == 0);
+    SET(joint, {"cases[0].axial_max", 1000});
+    assert_true(verified(joint).notes == JST_JOINT_NOTE_LOAD_AT_FACES);
+    jst_joint_free(joint);
+}

@@ -96,6 +96,17 @@ TEST(example_8_5_cap_screw_in_fatigue)
     jst_joint_free(joint);
 }
 
+TEST(the_overload_factor_of_a_closed_joint_is_the_books_even_beyond_separation)
+{
+    jst_joint *joint = round_joint();
+
+    SET(joint, {"model.bolt_stiffness", 1e5}, {"model.member_stiffness", 9e5},
+        {"tightening.preload", 30000}, {"cases[0].axial_max", 10000});
+    assert_close(shigley_of(joint).overload_safety, (580 * STRESS_AREA - 30000) / 1000, SIX_DIGITS);
+    assert_close(shigley_of(joint).separation_safety, 30000.0 / 9000, ROUNDING);
+    jst_joint_free(joint);
+}
+
 TEST(shigleys_checks_do_not_stay_linear_after_separation)
 {
     jst_joint *joint = round_joint();

@@ -2,7 +2,7 @@
 """Threads, fasteners, materials, wire and models, looked up by designation."""
 
 from . import results
-from ._call import fetch, invoke, names, number, text
+from ._call import fetch, names, number, text
 from ._library import lib, string
 from .enums import BoltModel, Check, HoleSeries, MemberModel, Property, ThreadSeries
 from .errors import NoSolutionError, UnknownError
@@ -172,4 +172,4 @@ def member_model_source(model: MemberModel | str) -> str:
 
 def check_unit(check: Check | str) -> str:
     """Give the unit of a check's demand and capacity: "N" or "MPa"."""
-    return string(invoke(lib.jst_check_unit, check))
+    return string(lib.jst_check_unit(Check.parse(check, "check").number))

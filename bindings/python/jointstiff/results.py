@@ -1495,7 +1495,7 @@ class Importance(Result):
 
     Attributes:
         variance_share: The variance that the input explains alone, from 0 to 1.
-        rank_correlation: Spearman's, from -1 to 1; positive if both grow together.
+        rank_correlation: Estimates Spearman's, -1 to 1; positive if both grow.
     """
 
     _struct = "jst_importance"

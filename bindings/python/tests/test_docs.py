@@ -16,8 +16,7 @@ def test_snippets(page, blocks, capsys, tmp_path, monkeypatch):
     monkeypatch.chdir(tmp_path)
     text = (TOP / page).read_text(encoding="utf-8")
     snippets = re.findall(r"^```python\n(.*?)^```", text, re.S | re.M)[blocks]
-    if not snippets:
-        pytest.skip(f"{page} shows no Python")
+    assert snippets
     namespace = {}
     for snippet in snippets:
         exec(compile(snippet, page, "exec"), namespace)

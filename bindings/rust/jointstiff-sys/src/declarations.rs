@@ -274,6 +274,7 @@ pub const JST_JOINT_NOTE_WIDER_SCATTER: jst_joint_note = 65536;
 pub const JST_JOINT_NOTE_UNUSED_INPUT: jst_joint_note = 131072;
 pub const JST_JOINT_NOTE_METRIC_TOLERANCES: jst_joint_note = 262144;
 pub const JST_JOINT_NOTE_AXIAL_ONLY: jst_joint_note = 524288;
+pub const JST_JOINT_NOTE_LOAD_AT_FACES: jst_joint_note = 1048576;
 pub type jst_joint_note = ::std::os::raw::c_uint;
 extern "C" {
     pub fn jst_joint_note_name(note: u64) -> *const ::std::os::raw::c_char;
@@ -2743,13 +2744,13 @@ pub struct jst_verdict {
     pub notes: u64,
 }
 extern "C" {
-    pub fn jst_check_name(check: jst_check) -> *const ::std::os::raw::c_char;
+    pub fn jst_check_name(index: usize) -> *const ::std::os::raw::c_char;
 }
 extern "C" {
-    pub fn jst_check_unit(check: jst_check) -> *const ::std::os::raw::c_char;
+    pub fn jst_check_unit(index: usize) -> *const ::std::os::raw::c_char;
 }
 extern "C" {
-    pub fn jst_check_state_name(state: jst_check_state) -> *const ::std::os::raw::c_char;
+    pub fn jst_check_state_name(index: usize) -> *const ::std::os::raw::c_char;
 }
 extern "C" {
     pub fn jst_joint_add_case(

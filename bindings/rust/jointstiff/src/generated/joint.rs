@@ -81,6 +81,8 @@ enumeration! {
         MetricTolerances = sys::JST_JOINT_NOTE_METRIC_TOLERANCES,
         /// Shigley's checks leave out some loads.
         AxialOnly = sys::JST_JOINT_NOTE_AXIAL_ONLY,
+        /// n = 1 was assumed, which favours the clamp load.
+        LoadAtFaces = sys::JST_JOINT_NOTE_LOAD_AT_FACES,
     }
 }
 

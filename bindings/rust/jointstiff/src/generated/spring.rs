@@ -242,7 +242,8 @@ impl Spring {
     /// `coils.outer_diameter` and `coils.total` can be set by name instead.
     ///
     /// - `mean_diameter`: Mean coil diameter D, mm.
-    /// - `active_coils`: Number n of active coils.
+    /// - `active_coils`: Number n of active coils. It includes what hooks and legs add, so those do
+    ///   not change the rate.
     ///
     /// # Errors
     ///

@@ -58,7 +58,7 @@ results! {
     Importance = sys::jst_importance {
         /// The variance that the input explains alone, from 0 to 1.
         variance_share: f64,
-        /// Spearman's, from -1 to 1; positive if both grow together.
+        /// Estimates Spearman's, -1 to 1; positive if both grow.
         rank_correlation: f64,
     }
 }

@@ -137,19 +137,20 @@ results! {
 impl Check {
     /// Name a check.
     pub fn name(self) -> &'static str {
-        unsafe { constant_text(sys::jst_check_name(enumerator(self))) }.unwrap_or(UNKNOWN)
+        unsafe { constant_text(sys::jst_check_name(enumerator(self) as usize)) }.unwrap_or(UNKNOWN)
     }
 
     /// Give the unit of a check's demand and capacity.
     pub fn unit(self) -> &'static str {
-        unsafe { constant_text(sys::jst_check_unit(enumerator(self))) }.unwrap_or(UNKNOWN)
+        unsafe { constant_text(sys::jst_check_unit(enumerator(self) as usize)) }.unwrap_or(UNKNOWN)
     }
 }
 
 impl CheckState {
     /// Name the state of a check or a verdict.
     pub fn name(self) -> &'static str {
-        unsafe { constant_text(sys::jst_check_state_name(enumerator(self))) }.unwrap_or(UNKNOWN)
+        unsafe { constant_text(sys::jst_check_state_name(enumerator(self) as usize)) }
+            .unwrap_or(UNKNOWN)
     }
 }
 

@@ -74,51 +74,58 @@ JSTI_INLINE double jsti_ring_moment(double diameter, double bore)
     return jsti_ring_area(diameter, bore) * (diameter * diameter + bore * bore) / 16;
 }
 
-/* Splits a positive, normal x into 2^exponent times a mantissa between sqrt(1/2) and sqrt(2). */
-JSTI_INLINE double jsti_mantissa(double x, double *exponent)
-{
-    const uint64_t one = 0x3ff0000000000000, root_half = 0x3fe6a09e667f3bcd;
-    const uint64_t two_to_52 = 0x4330000000000000;
-    uint64_t bits;
+/*
+ * Logarithms of a ratio of positive, normal numbers, equal in scalar and vector code. Taking the
+ * ratio whole saves its division.
+ */
 
-    memcpy(&bits, &x, sizeof bits);
-    const uint64_t biased = (bits + (one - root_half)) >> 52;
-    const uint64_t mantissa = bits + one - (biased << 52);
+/* Scales y by the power of two that brings it within a factor of 1.51 of x. */
+JSTI_INLINE double jsti_scale_towards(double x, double y, double *exponent)
+{
+    const uint64_t one = 0x3ff0000000000000, half_step = 0x0008000000000000;
+    const uint64_t two_to_52 = 0x4330000000000000;
+    uint64_t x_bits, y_bits;
+
+    memcpy(&x_bits, &x, sizeof x);
+    memcpy(&y_bits, &y, sizeof y);
+
+    const uint64_t biased = (x_bits + (one + half_step - y_bits)) >> 52;
+    const uint64_t scaled = y_bits - one + (biased << 52);
     const uint64_t shifted = two_to_52 | biased; /* AVX2 cannot convert 64-bit integers */
 
     memcpy(exponent, &shifted, sizeof shifted);
     *exponent -= 0x1p52 + 1023;
-    memcpy(&x, &mantissa, sizeof x);
-    return x;
+    memcpy(&y, &scaled, sizeof y);
+    return y;
 }
 
-/* ln(2^exponent (1 + f)) for 1 + f between sqrt(1/2) and sqrt(2), by the series of 2 atanh. */
-JSTI_INLINE double jsti_log_reduced(double exponent, double f)
+/* ln(2^exponent (1 + s)/(1 - s)) for s up to 0.21 either way, by the series of 2 atanh(s). */
+JSTI_INLINE double jsti_log_series(double exponent, double s)
 {
-    const double s = f / (2 + f), z = s * s, z2 = z * z, z4 = z2 * z2;
+    const double z = s * s, z2 = z * z, z4 = z2 * z2;
     const double low = (2.0 / 3 + 2.0 / 5 * z) + (2.0 / 7 + 2.0 / 9 * z) * z2;
     const double high = (2.0 / 11 + 2.0 / 13 * z) + (2.0 / 15 + 2.0 / 17 * z) * z2;
+    const double tail = (2.0 / 19 + 2.0 / 21 * z) * z4;
 
-    return exponent * 0.69314718055994530942 +
-           (2 * s + s * z * (low + (high + 2.0 / 19 * z4) * z4));
+    return (exponent * 0.69314718055994530942 + 2 * s) + s * z * (low + (high + tail) * z4);
 }
 
-/* The natural logarithm of a positive, normal number, equal in scalar and vector code. */
-JSTI_INLINE double jsti_log(double x)
+/* ln(x/y). */
+JSTI_INLINE double jsti_log_ratio(double x, double y)
 {
     double exponent;
-    const double mantissa = jsti_mantissa(x, &exponent);
+    const double near = jsti_scale_towards(x, y, &exponent);
 
-    return jsti_log_reduced(exponent, mantissa - 1);
+    return jsti_log_series(exponent, (x - near) / (x + near));
 }
 
-/* ln(1 + x) for x >= 0, accurate however small x is. */
-JSTI_INLINE double jsti_log1p(double x)
+/* ln(1 + gain/base) for a gain of 0 or more, accurate however small it is. */
+JSTI_INLINE double jsti_log_gain(double gain, double base)
 {
     double exponent;
-    const double mantissa = jsti_mantissa(1 + x, &exponent);
+    const double near = jsti_scale_towards(base + gain, base, &exponent);
 
-    return jsti_log_reduced(exponent, exponent > 0 ? mantissa - 1 : x);
+    return jsti_log_series(exponent, (gain - (near - base)) / (base + gain + near));
 }
 
 #endif

@@ -46,7 +46,7 @@ jst_status jsti_member_bending(const jst_joint *joint, struct jsti_member_bendin
         const struct jsti_cylinder *layer = &joint->geometry.stack[i];
         const double outer = layer->outer_diameter, bottom = bottoms[i];
         const struct jsti_slices slices =
-            jsti_cone_slices(top, bottom, slope, layer->thickness, outer);
+            jsti_cone_lengths(top, bottom, slope, layer->thickness, outer);
         const double sleeve_moment = outer == joint->in.flange.outer_diameter
                                          ? bending->sleeve_moment
                                          : jsti_ring_moment(outer, 0);

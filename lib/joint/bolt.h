@@ -29,7 +29,7 @@ struct jsti_bolt_shape jsti_bolt_shape_of(const jst_joint *joint);
 
 JSTI_INLINE double jsti_bar(double length, double modulus, double area)
 {
-    return length / (modulus * area);
+    return length * (1 / (modulus * area)); /* a sweep of lengths divides only once */
 }
 
 JSTI_INLINE double jsti_bolt_sum(struct jsti_bolt_pieces pieces)
@@ -48,7 +48,7 @@ JSTI_INLINE struct jsti_bolt_pieces jsti_bolt_within_grip(const struct jsti_bolt
                                                           double thread_area)
 {
     return (struct jsti_bolt_pieces){
-        .shank = bolt->shank_sum / bolt->modulus,
+        .shank = jsti_bar(bolt->shank_sum, bolt->modulus, 1),
         .free_thread = jsti_bar(bolt->free_thread, bolt->modulus, thread_area),
     };
 }

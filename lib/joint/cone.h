@@ -31,23 +31,11 @@ JSTI_INLINE struct jsti_slope_fit jsti_vdi_slope_fit(bool single_cone)
                        : (struct jsti_slope_fit){2, 0.362, 0.032, 0.153};
 }
 
-JSTI_INLINE double jsti_vdi_slope_by_length(struct jsti_slope_fit fit, double relative_grip)
-{
-    return fit.base + fit.by_length * jsti_log(relative_grip * (1 / fit.cones));
-}
-
-JSTI_INLINE double jsti_vdi_slope_by_width(struct jsti_slope_fit fit, double relative_width)
-{
-    return fit.by_width * jsti_log(relative_width);
-}
-
 JSTI_INLINE double jsti_vdi_slope(struct jsti_slope_fit fit, double grip, double bearing_diameter,
                                   double surrounding_diameter)
 {
-    const double per_bearing = 1 / bearing_diameter;
-
-    return jsti_vdi_slope_by_length(fit, grip * per_bearing) +
-           jsti_vdi_slope_by_width(fit, surrounding_diameter * per_bearing);
+    return fit.base + fit.by_length * jsti_log_ratio(grip, fit.cones * bearing_diameter) +
+           fit.by_width * jsti_log_ratio(surrounding_diameter, bearing_diameter);
 }
 
 /* DA,Gr: the diameter that equal cones reach if no edge cuts them. */
@@ -67,31 +55,46 @@ JSTI_INLINE bool jsti_is_wide_flange(double surrounding_diameter, double limitin
 JSTI_INLINE double jsti_cone_through(double diameter, double slope, double thickness,
                                      double outer_diameter)
 {
-    return jsti_min(diameter + 2 * slope * thickness, outer_diameter);
+    return jsti_min(diameter + 2 * thickness * slope, outer_diameter);
 }
 
 /*
  * Within one layer, the body widens from the top, is a cylinder where the edge cuts it, and narrows
- * to the bottom. These are the three lengths; any of them may be 0.
+ * to the bottom. Any of the three may be absent.
  */
 struct jsti_slices {
     double widening, cylinder, narrowing;
 };
 
-/* `top` and `bottom` are the diameters with which the cones from the two ends enter the layer. */
-JSTI_INLINE struct jsti_slices jsti_cone_slices(double top, double bottom, double slope,
-                                                double thickness, double outer_diameter)
+/*
+ * The slices, each measured by the diameter that a cone gains over its length. `top` and `bottom`
+ * are the diameters with which the cones from the two ends enter the layer.
+ */
+JSTI_INLINE struct jsti_slices jsti_cone_growths(double top, double bottom, double slope,
+                                                 double thickness, double outer_diameter)
 {
-    const double run = 0.5 / slope; /* depth for each mm of diameter */
-    const double top_to_edge = jsti_max((outer_diameter - top) * run, 0);
-    const double bottom_to_edge = jsti_max((outer_diameter - bottom) * run, 0);
-    const double top_to_meeting = jsti_clamp((thickness + (bottom - top) * run) / 2, 0, thickness);
+    const double whole = 2 * thickness * slope;
+    const double top_to_edge = jsti_max(outer_diameter - top, 0);
+    const double bottom_to_edge = jsti_max(outer_diameter - bottom, 0);
+    const double top_to_meeting = jsti_clamp((whole + (bottom - top)) / 2, 0, whole);
 
     return (struct jsti_slices){
         .widening = jsti_min(top_to_edge, top_to_meeting),
-        .cylinder = jsti_max(thickness - top_to_edge - bottom_to_edge, 0),
-        .narrowing = jsti_min(bottom_to_edge, thickness - top_to_meeting),
+        .cylinder = jsti_max(whole - top_to_edge - bottom_to_edge, 0),
+        .narrowing = jsti_min(bottom_to_edge, whole - top_to_meeting),
     };
+}
+
+/* The same slices, by their lengths. */
+JSTI_INLINE struct jsti_slices jsti_cone_lengths(double top, double bottom, double slope,
+                                                 double thickness, double outer_diameter)
+{
+    const struct jsti_slices growths =
+        jsti_cone_growths(top, bottom, slope, thickness, outer_diameter);
+    const double run = 0.5 / slope;
+
+    return (struct jsti_slices){run * growths.widening, run * growths.cylinder,
+                                run * growths.narrowing};
 }
 
 /* The body's largest diameter within that layer. */
@@ -105,37 +108,43 @@ JSTI_INLINE double jsti_cone_peak(double top, double bottom, double slope, doubl
 }
 
 /*
- * The compliance of a layer's two cones. One from D1 to D2 around a hole dh has
+ * A cone from D1 to D2 around a hole dh has the compliance
  *
  *     ln((D1 + dh)(D2 - dh) / ((D1 - dh)(D2 + dh))) / (pi E dh slope).
  *
- * Each fraction is written as 1 + gain/base, which keeps thin slices accurate. This is their
- * product less 1, so that one logarithm serves both.
+ * The ratio is kept as 1 + gain/base, which keeps thin slices accurate.
  */
-JSTI_INLINE double jsti_cones_gain(struct jsti_slices slices, double top, double bottom,
-                                   double slope, double hole)
-{
-    const double top_growth = 2 * slope * slices.widening;
-    const double top_gain = 2 * hole * top_growth;
-    const double top_base = (top - hole) * (top + top_growth + hole);
-    const double bottom_growth = 2 * slope * slices.narrowing;
-    const double bottom_gain = 2 * hole * bottom_growth;
-    const double bottom_base = (bottom - hole) * (bottom + bottom_growth + hole);
-    const double gain = top_gain * bottom_base + bottom_gain * top_base + top_gain * bottom_gain;
+struct jsti_cone_ratio {
+    double gain, base;
+};
 
-    return gain / (top_base * bottom_base);
+JSTI_INLINE struct jsti_cone_ratio jsti_ratio_of_cone(double diameter, double growth, double hole)
+{
+    return (struct jsti_cone_ratio){2 * hole * growth,
+                                    (diameter - hole) * (diameter + hole + growth)};
 }
 
-JSTI_INLINE double jsti_compliance_of_gain(double gain, double slope, double hole, double modulus)
+/* The product of the ratios of a layer's two cones, so that one logarithm serves both. */
+JSTI_INLINE struct jsti_cone_ratio jsti_ratio_of_cones(struct jsti_slices growths, double top,
+                                                       double bottom, double hole)
 {
-    return jsti_log1p(gain) * (1 / (JSTI_PI * modulus * hole * slope));
+    const struct jsti_cone_ratio a = jsti_ratio_of_cone(top, growths.widening, hole);
+    const struct jsti_cone_ratio b = jsti_ratio_of_cone(bottom, growths.narrowing, hole);
+
+    return (struct jsti_cone_ratio){a.gain * (b.base + b.gain) + b.gain * a.base, a.base * b.base};
 }
 
-JSTI_INLINE double jsti_cones_compliance(struct jsti_slices slices, double top, double bottom,
-                                         double slope, double hole, double modulus)
+JSTI_INLINE double jsti_cones_compliance(struct jsti_cone_ratio ratio, double slope, double hole,
+                                         double modulus)
 {
-    return jsti_compliance_of_gain(jsti_cones_gain(slices, top, bottom, slope, hole), slope, hole,
-                                   modulus);
+    return jsti_log_gain(ratio.gain, ratio.base) * (1 / (JSTI_PI * modulus * hole * slope));
+}
+
+/* The cylinder between a layer's cones. */
+JSTI_INLINE double jsti_cut_compliance(struct jsti_slices growths, double slope, double diameter,
+                                       double hole, double modulus)
+{
+    return growths.cylinder / (2 * slope * (modulus * jsti_ring_area(diameter, hole)));
 }
 
 JSTI_INLINE double jsti_sleeve_compliance(double length, double diameter, double hole,

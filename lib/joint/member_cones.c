@@ -117,13 +117,14 @@ jst_status jsti_integrate_cones(const jst_joint *joint, const struct jsti_cone_b
         const struct jsti_cylinder *layer = &joint->geometry.stack[i];
         const double hole = layer->hole_diameter, outer = layer->outer_diameter;
         const double bottom = bottoms[i];
-        const struct jsti_slices slices =
-            jsti_cone_slices(top, bottom, slope, layer->thickness, outer);
+        const struct jsti_slices growths =
+            jsti_cone_growths(top, bottom, slope, layer->thickness, outer);
 
         if (jsti_min(top, bottom) <= hole)
             return refuse_hole(joint, i, jsti_min(top, bottom));
-        cone += jsti_cones_compliance(slices, top, bottom, slope, hole, layer->modulus);
-        sleeve += jsti_sleeve_compliance(slices.cylinder, outer, hole, layer->modulus);
+        cone += jsti_cones_compliance(jsti_ratio_of_cones(growths, top, bottom, hole), slope, hole,
+                                      layer->modulus);
+        sleeve += jsti_cut_compliance(growths, slope, outer, hole, layer->modulus);
         widest = jsti_max(widest, jsti_cone_peak(top, bottom, slope, layer->thickness, outer));
         top = jsti_cone_through(top, slope, layer->thickness, outer);
     }

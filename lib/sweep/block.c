@@ -67,21 +67,16 @@ JSTI_INLINE void add_bolt(const struct jsti_joint_batch *batch, struct jsti_bloc
 JSTI_INLINE void place_vdi_cones(struct jsti_block *block, const double *surrounding, bool single)
 {
     const struct jsti_slope_fit fit = jsti_vdi_slope_fit(single);
-    _Alignas(64) double per_bearing[JSTI_BLOCK];
 
     JSTI_EACH_ROW (i) {
         const double bearing = jsti_mean_bearing(block->top[i], block->bottom[i], single);
+        const double slope = jsti_vdi_slope(fit, block->grip[i], bearing, surrounding[i]);
 
         block->top[i] = block->bearing[i] = bearing;
         block->bottom[i] = single ? INFINITY : bearing;
-        per_bearing[i] = 1 / bearing;
+        block->slope[i] = slope;
+        jsti_doubt_if(block, i, slope <= 0);
     }
-    JSTI_EACH_ROW (i)
-        block->slope[i] = jsti_vdi_slope_by_length(fit, block->grip[i] * per_bearing[i]);
-    JSTI_EACH_ROW (i)
-        block->slope[i] += jsti_vdi_slope_by_width(fit, surrounding[i] * per_bearing[i]);
-    JSTI_EACH_ROW (i)
-        jsti_doubt_if(block, i, block->slope[i] <= 0);
 }
 
 /* Sets top, bottom and slope, as the models of joint/member_cones.c do. */
@@ -117,25 +112,25 @@ JSTI_INLINE void place_cones(const struct jsti_joint_batch *batch, struct jsti_b
 
 JSTI_INLINE void slice_row(struct jsti_part_lanes part, struct jsti_block *block, size_t i)
 {
-    const double top = block->top[i], bottom = part.bottom[i];
+    const double top = block->top[i], bottom = part.bottom[i], slope = block->slope[i];
     const double hole = part.hole_diameter[i], outer = part.outer_diameter[i];
-    const struct jsti_slices slices =
-        jsti_cone_slices(top, bottom, block->slope[i], part.thickness[i], outer);
+    const struct jsti_slices growths =
+        jsti_cone_growths(top, bottom, slope, part.thickness[i], outer);
+    const struct jsti_cone_ratio ratio = jsti_ratio_of_cones(growths, top, bottom, hole);
 
     jsti_doubt_if(block, i, jsti_min(top, bottom) <= hole);
-    block->widening[i] = slices.widening;
-    block->narrowing[i] = slices.narrowing;
-    block->sleeve[i] += jsti_sleeve_compliance(slices.cylinder, outer, hole, part.modulus[i]);
+    block->gain[i] = ratio.gain;
+    block->base[i] = ratio.base;
+    block->sleeve[i] += jsti_cut_compliance(growths, slope, outer, hole, part.modulus[i]);
+    block->top[i] = jsti_cone_through(top, slope, part.thickness[i], outer);
 }
 
-JSTI_INLINE void gain_row(struct jsti_part_lanes part, struct jsti_block *block, size_t i)
+JSTI_INLINE void cone_row(struct jsti_part_lanes part, struct jsti_block *block, size_t i)
 {
-    const double top = block->top[i], slope = block->slope[i];
-    const struct jsti_slices slices = {.widening = block->widening[i],
-                                       .narrowing = block->narrowing[i]};
+    const struct jsti_cone_ratio ratio = {block->gain[i], block->base[i]};
 
-    block->gain[i] = jsti_cones_gain(slices, top, part.bottom[i], slope, part.hole_diameter[i]);
-    block->top[i] = jsti_cone_through(top, slope, part.thickness[i], part.outer_diameter[i]);
+    block->cone[i] +=
+        jsti_cones_compliance(ratio, block->slope[i], part.hole_diameter[i], part.modulus[i]);
 }
 
 /* In short loops the processor overlaps many rows; in one long loop each would wait its turn. */
@@ -144,10 +139,7 @@ JSTI_INLINE void add_part(struct jsti_part_lanes part, struct jsti_block *block)
     JSTI_EACH_ROW (i)
         slice_row(part, block, i);
     JSTI_EACH_ROW (i)
-        gain_row(part, block, i);
-    JSTI_EACH_ROW (i)
-        block->cone[i] += jsti_compliance_of_gain(block->gain[i], block->slope[i],
-                                                  part.hole_diameter[i], part.modulus[i]);
+        cone_row(part, block, i);
 }
 
 /* As jsti_integrate_cones(). */
@@ -167,7 +159,7 @@ JSTI_INLINE void integrate_cones(const struct jsti_joint_batch *batch, struct js
         }
     }
     JSTI_EACH_ROW (i)
-        block->cone[i] = block->sleeve[i] = 0;
+        block->cone[i] = block->sleeve[i] = JSTI_EMPTY;
     for (size_t k = 0; k < count; k++)
         add_part(batch->parts[k], block);
 }
@@ -269,22 +261,11 @@ JSTI_INLINE uint64_t doubtful_rows(const struct jsti_block *block, size_t count)
         uint64_t bits;
 
         memcpy(&bits, &block->doubt[i], sizeof bits);
-        any |= bits;
+        any |= bits << 1; /* without the sign */
     }
     for (size_t i = 0; any && i < count; i++)
         rows |= (uint64_t)(block->doubt[i] != 0) << i;
     return rows;
-}
-
-/* Arrays are read in bursts, which the processor does not see coming. */
-JSTI_INLINE void prefetch(const struct jsti_columns *columns, size_t first)
-{
-    for (size_t row = first; row < first + JSTI_BLOCK && row < columns->rows; row += 8) {
-        for (size_t k = 0; k < columns->input_count; k++)
-            __builtin_prefetch(columns->inputs[k] + row);
-        for (size_t k = 0; k < columns->output_count; k++)
-            __builtin_prefetch(columns->outputs[k] + row, 1);
-    }
 }
 
 JSTI_INLINE uint64_t compute(const struct jsti_joint_batch *batch, size_t first, size_t count)
@@ -292,7 +273,6 @@ JSTI_INLINE uint64_t compute(const struct jsti_joint_batch *batch, size_t first,
     struct jsti_block block;
 
     jsti_block_read(batch, &block, first, count);
-    prefetch(&batch->sweep->columns, first + 2 * (size_t)JSTI_BLOCK);
     jsti_block_measure(batch, &block);
     jsti_block_check(batch, &block);
     add_bolt(batch, &block);

@@ -9,12 +9,15 @@
 /* NOLINTNEXTLINE(bugprone-macro-parentheses) */
 #define JSTI_EACH_ROW(i) _Pragma("omp simd") for (size_t i = 0; i < JSTI_BLOCK; i++)
 
+/* A zero that compilers store with vectors. For +0 they call on memset, which is slow to start. */
+#define JSTI_EMPTY (-0.0)
+
 struct jsti_block {
     _Alignas(64) double doubt[JSTI_BLOCK]; /* 1 or 0, in the width of the values compared */
     double grip[JSTI_BLOCK], shank_length[JSTI_BLOCK], shank_sum[JSTI_BLOCK];
     double top[JSTI_BLOCK], bottom[JSTI_BLOCK], slope[JSTI_BLOCK]; /* of the cones, as they go */
-    double bearing[JSTI_BLOCK]; /* the mean, where the slope is computed */
-    double widening[JSTI_BLOCK], narrowing[JSTI_BLOCK], gain[JSTI_BLOCK]; /* in one part */
+    double bearing[JSTI_BLOCK];                /* the mean, where the slope is computed */
+    double gain[JSTI_BLOCK], base[JSTI_BLOCK]; /* in one part */
     double cone[JSTI_BLOCK], sleeve[JSTI_BLOCK];
     double bolt[JSTI_BLOCK], nut[JSTI_BLOCK]; /* compliances; the second is part of the first */
 };
@@ -37,7 +40,7 @@ JSTI_INLINE void jsti_block_read(const struct jsti_joint_batch *batch, struct js
     const struct jsti_sweep *sweep = batch->sweep;
 
     JSTI_EACH_ROW (i)
-        block->doubt[i] = 0;
+        block->doubt[i] = JSTI_EMPTY;
     for (size_t k = 0; k < sweep->columns.input_count; k++) {
         const struct jsti_range *range = sweep->inputs[k].quantity->range;
         const double least = range->least, greatest = range->greatest;
@@ -62,7 +65,7 @@ JSTI_INLINE void jsti_block_measure(const struct jsti_joint_batch *batch, struct
     double *protrusion = batch->protrusion;
 
     JSTI_EACH_ROW (i)
-        block->grip[i] = block->shank_length[i] = block->shank_sum[i] = 0;
+        block->grip[i] = block->shank_length[i] = block->shank_sum[i] = JSTI_EMPTY;
     for (size_t k = 0; k < batch->part_count; k++) {
         const double *thickness = batch->parts[k].thickness;
 

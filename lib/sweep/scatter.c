@@ -61,7 +61,7 @@ double jsti_normal_quantile(double probability)
         return offset * polynomial(centre[0], offset * offset) /
                polynomial(centre[1], offset * offset);
 
-    const double depth = sqrt(-2 * jsti_log(jsti_max(beyond, 1e-300)));
+    const double depth = sqrt(-2 * jsti_log_ratio(jsti_max(beyond, 1e-300), 1));
 
     return copysign(polynomial(tail[0], depth) / polynomial(tail[1], depth), offset);
 }

@@ -91,16 +91,17 @@ static jst_status weigh_softening(const jst_joint *joint, bool hot, double *fact
     for (size_t i = 0; i < body.count; i++) {
         const struct jsti_cylinder *part = &joint->geometry.stack[i];
         const double hole = part->hole_diameter, outer = part->outer_diameter;
-        const struct jsti_slices slices =
-            jsti_cone_slices(top, bottoms[i], body.slope, part->thickness, outer);
+        const struct jsti_slices growths =
+            jsti_cone_growths(top, bottoms[i], body.slope, part->thickness, outer);
 
         if (jsti_min(top, bottoms[i]) <= hole)
             return jsti_fail(JST_ERR_MODEL, "the VDI cones miss %s, so its modulus has no weight",
                              jsti_stack_label(joint, i).text);
 
         const double compliance =
-            jsti_cones_compliance(slices, top, bottoms[i], body.slope, hole, part->modulus) +
-            jsti_sleeve_compliance(slices.cylinder, outer, hole, part->modulus);
+            jsti_cones_compliance(jsti_ratio_of_cones(growths, top, bottoms[i], hole), body.slope,
+                                  hole, part->modulus) +
+            jsti_cut_compliance(growths, body.slope, outer, hole, part->modulus);
 
         before += compliance;
         after += compliance * part_softening(joint, i, hot);

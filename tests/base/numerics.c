@@ -9,11 +9,15 @@ TEST(logarithms_agree_with_libm)
     for (int i = 0; i < 100000; i++) {
         const double wide = random_logarithmic(&seed, 1e-100, 1e100);
         const double near_one = random_uniform(&seed, 0, 3);
+        const double base = random_logarithmic(&seed, 1e-30, 1e30);
 
-        assert_close(jsti_log(wide), log(wide), 1e-15);
-        assert_close(jsti_log(near_one), log(near_one), 1e-15);
-        assert_close(jsti_log1p(wide), log1p(wide), 1e-15);
-        assert_close(jsti_log1p(near_one), log1p(near_one), 1e-15);
+        assert_within(jsti_log_ratio(near_one * base, base), log(near_one), 4e-15);
+        assert_close(jsti_log_gain(wide * base, base), log1p(wide), 1e-15);
+        assert_close(jsti_log_gain(near_one * base, base), log1p(near_one), 1e-15);
+        assert_close(jsti_log_ratio(wide, 1), log(wide), 1e-15);
+        assert_close(jsti_log_ratio(near_one, 1), log(near_one), 1e-15);
+        assert_close(jsti_log_gain(wide, 1), log1p(wide), 1e-15);
+        assert_close(jsti_log_gain(near_one, 1), log1p(near_one), 1e-15);
     }
-    assert_true(jsti_log(1) == 0 && jsti_log1p(0) == 0);
+    assert_true(jsti_log_ratio(1, 1) == 0 && jsti_log_gain(0, 1) == 0);
 }

@@ -9,7 +9,7 @@ enum {
     MOST_ROWS = 10000000,
     INPUTS = 3,
     ROUNDS = 25,
-    THREAD_ROUNDS = 150 /* both cores are seldom free at once on a shared machine */
+    THREAD_ROUNDS = 400 /* both cores are seldom free at once on a shared machine */
 };
 
 static const char *const input_names[INPUTS] = {"layers[0].thickness", "layers[0].modulus",
@@ -119,6 +119,28 @@ static double per_row(struct contestant contestant, size_t rows)
     return 1e9 * contestant.seconds / (double)rows;
 }
 
+static int ascending(const void *a, const void *b)
+{
+    return (*(const double *)a > *(const double *)b) - (*(const double *)a < *(const double *)b);
+}
+
+/* Keeps the best times of one thread and two, and gives the median ratio of neighbouring runs. */
+static double race_threads(struct contestant *pair)
+{
+    double best[] = {pair[0].seconds, INFINITY}, ratios[THREAD_ROUNDS];
+
+    for (size_t i = 0; i < THREAD_ROUNDS; i++) {
+        race(pair, 2, 1);
+        ratios[i] = pair[0].seconds / pair[1].seconds;
+        best[0] = fmin(best[0], pair[0].seconds);
+        best[1] = fmin(best[1], pair[1].seconds);
+    }
+    pair[0].seconds = best[0];
+    pair[1].seconds = best[1];
+    qsort(ratios, THREAD_ROUNDS, sizeof *ratios, ascending);
+    return ratios[THREAD_ROUNDS / 2];
+}
+
 static void race_numpy(const char *name, int layers, bool tapped)
 {
     jst_joint *joint = make_joint(layers, tapped);
@@ -134,16 +156,13 @@ static void race_numpy(const char *name, int layers, bool tapped)
     race(c, 3, ROUNDS);
     stop_peer(&numpy);
 
-    const double gain = c[0].seconds / c[2].seconds, alone = c[2].seconds;
-
-    race(&c[2], 2, THREAD_ROUNDS);
-    c[2].seconds = fmin(c[2].seconds, alone);
-
+    const double gain = c[0].seconds / c[2].seconds;
+    const double typical = race_threads(&c[2]);
     const double scaling = c[2].seconds / c[3].seconds;
 
-    printf("%-13s %6.1f %9.1f %9.2f %9.2f %8.1f %-6s %5.2f %s\n", name, per_row(c[0], ROWS),
+    printf("%-13s %6.1f %9.1f %9.2f %9.2f %8.1f %-6s %5.2f %-6s %7.2f\n", name, per_row(c[0], ROWS),
            per_row(c[1], ROWS), per_row(c[2], ROWS), per_row(c[3], ROWS), gain, verdict(gain >= 2),
-           scaling, verdict(scaling >= 1.7));
+           scaling, verdict(scaling >= 1.7), typical);
     jst_joint_free(joint);
 }
 
@@ -233,7 +252,8 @@ int main(void)
     make_rows();
     puts("Load factors of 1e6 rows, ns a row. Targets: 2 times NumPy; 1.7 times again on two "
          "threads.");
-    puts("               NumPy in slices  1 thread 2 threads  over NumPy     over 1 thread");
+    puts(
+        "               NumPy in slices  1 thread 2 threads  over NumPy     over 1 thread  median");
     race_numpy("one layer", 1, false);
     race_numpy("three layers", 3, false);
     race_numpy("tapped", 1, true);

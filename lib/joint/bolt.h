@@ -48,7 +48,7 @@ JSTI_INLINE struct jsti_bolt_pieces jsti_bolt_within_grip(const struct jsti_bolt
                                                           double thread_area)
 {
     return (struct jsti_bolt_pieces){
-        .shank = jsti_bar(bolt->shank_sum, bolt->modulus, 1),
+        .shank = bolt->shank_sum * (1 / bolt->modulus),
         .free_thread = jsti_bar(bolt->free_thread, bolt->modulus, thread_area),
     };
 }

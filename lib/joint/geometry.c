@@ -63,7 +63,7 @@ static void measure_shank(jst_joint *joint)
         const struct jsti_shank *shank = &joint->in.shanks[i];
 
         geometry->shank_length += shank->length;
-        geometry->shank_sum += shank->length / jsti_ring_area(shank->diameter, shank->bore);
+        geometry->shank_sum += shank->length * (1 / jsti_ring_area(shank->diameter, shank->bore));
         geometry->bore = jsti_max(geometry->bore, shank->bore);
     }
     geometry->free_thread = jsti_max(0, geometry->grip - geometry->shank_length);

@@ -48,6 +48,12 @@ struct jsti_joint_batch {
     double lanes[];
 };
 
+/* The swept lanes come first. */
+static inline bool jsti_is_swept(const struct jsti_joint_batch *batch, const double *lane)
+{
+    return lane < batch->swept + batch->sweep->columns.input_count * JSTI_BLOCK;
+}
+
 /* The members of the joint's jsti_batch_type. */
 bool jsti_batch_understands(const struct jsti_sweep *sweep);
 void *jsti_batch_start(const struct jsti_sweep *sweep, const void *pilot);

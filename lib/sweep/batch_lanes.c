@@ -96,11 +96,6 @@ static void lay_out_ends(struct layout *layout)
                                  : lane_or(layout, &in->tapped.modulus, batch->bolt_modulus);
 }
 
-static bool is_swept(const struct jsti_joint_batch *batch, const double *lane)
-{
-    return lane < batch->swept + batch->sweep->columns.input_count * JSTI_BLOCK;
-}
-
 static void lay_out_shanks(struct layout *layout)
 {
     struct jsti_joint_batch *batch = layout->batch;
@@ -192,9 +187,9 @@ void *jsti_batch_start(const struct jsti_sweep *sweep, const void *pilot)
     lay_out_shanks(&layout);
     lay_out_parts(&layout);
     lay_out_cones(&layout);
-    batch->ends_vary = batch->protrusion || is_swept(batch, batch->bolt_modulus) ||
-                       is_swept(batch, batch->head_height) ||
-                       is_swept(batch, batch->engaged_length) ||
-                       is_swept(batch, batch->engaged_modulus);
+    batch->ends_vary = batch->protrusion || jsti_is_swept(batch, batch->bolt_modulus) ||
+                       jsti_is_swept(batch, batch->head_height) ||
+                       jsti_is_swept(batch, batch->engaged_length) ||
+                       jsti_is_swept(batch, batch->engaged_modulus);
     return batch;
 }

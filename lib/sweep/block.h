@@ -77,7 +77,7 @@ JSTI_INLINE void jsti_block_measure(const struct jsti_joint_batch *batch, struct
 
         JSTI_EACH_ROW (i) {
             block->shank_length[i] += section[i];
-            block->shank_sum[i] += section[i] / area;
+            block->shank_sum[i] += section[i] * (1 / area);
         }
     }
     if (protrusion) {
@@ -88,9 +88,13 @@ JSTI_INLINE void jsti_block_measure(const struct jsti_joint_batch *batch, struct
     }
 }
 
-JSTI_INLINE void jsti_doubt_unless_above(struct jsti_block *block, const double *wide,
+/* Two constant lanes have passed with the pilot. */
+JSTI_INLINE void jsti_doubt_unless_above(const struct jsti_joint_batch *batch,
+                                         struct jsti_block *block, const double *wide,
                                          const double *narrow)
 {
+    if (!jsti_is_swept(batch, wide) && !jsti_is_swept(batch, narrow))
+        return;
     JSTI_EACH_ROW (i)
         jsti_doubt_if(block, i, wide[i] <= narrow[i]);
 }
@@ -116,9 +120,9 @@ JSTI_INLINE void jsti_block_check(const struct jsti_joint_batch *batch, struct j
     for (const struct jsti_part_lanes *part = parts; part <= last; part++)
         if (part->hole_diameter != batch->hole_diameter || part->outer_diameter != outer)
             jsti_doubt_ring(block, batch->least_hole, part->hole_diameter, part->outer_diameter);
-    jsti_doubt_unless_above(block, batch->head_face, parts->hole_diameter);
+    jsti_doubt_unless_above(batch, block, batch->head_face, parts->hole_diameter);
     if (!batch->bolt.tapped || !batch->single_cone)
-        jsti_doubt_unless_above(block, batch->far_face, last->hole_diameter);
+        jsti_doubt_unless_above(batch, block, batch->far_face, last->hole_diameter);
     JSTI_EACH_ROW (i) {
         jsti_doubt_if(block, i, surrounding[i] < outer[i]);
         jsti_doubt_if(block, i, jsti_may_exceed(block->shank_length[i], block->grip[i]));

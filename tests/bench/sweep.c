@@ -9,6 +9,7 @@ enum {
     MOST_ROWS = 10000000,
     INPUTS = 3,
     ROUNDS = 25,
+    NUMPY_ROUNDS = 100,
     THREAD_ROUNDS = 400 /* both cores are seldom free at once on a shared machine */
 };
 
@@ -153,7 +154,7 @@ static void race_numpy(const char *name, int layers, bool tapped)
     struct contestant c[] = {
         {numpy_whole, &numpy, 0}, {numpy_sliced, &numpy, 0}, {sweep, &one, 0}, {sweep, &two, 0}};
 
-    race(c, 3, ROUNDS);
+    race(c, 3, NUMPY_ROUNDS);
     stop_peer(&numpy);
 
     const double gain = c[0].seconds / c[2].seconds;

@@ -62,19 +62,14 @@ static const struct bolt_model models[] = {
     MODEL(JST_BOLT_SHIGLEY, shigley, 0, "Shigley's Mechanical Engineering Design, 9th edition"),
 };
 
-const char *jsti_bolt_model_name(size_t model)
+JSTI_EXPORT const char *jst_bolt_model_name(size_t index)
 {
-    return model < JSTI_COUNT(models) ? models[model].name : NULL;
+    return index < JSTI_COUNT(models) ? models[index].name : NULL;
 }
 
 const struct jsti_result_table *jsti_bolt_model_results(size_t model)
 {
     return model < JSTI_COUNT(models) ? &models[model].results : NULL;
-}
-
-JSTI_EXPORT const char *jst_bolt_model_name(size_t index)
-{
-    return jsti_bolt_model_name(index);
 }
 
 JSTI_EXPORT const char *jst_bolt_model_source(size_t index)
@@ -160,7 +155,7 @@ jst_status jsti_bolt_compliance(const jst_joint *joint, jst_bolt_model model,
 {
     JSTI_TRY(jsti_joint_check(joint));
     if ((size_t)model >= JSTI_COUNT(models))
-        return jsti_refuse_choice("the bolt model", (int)model, jsti_bolt_model_name);
+        return jsti_refuse_choice("the bolt model", (int)model, jst_bolt_model_name);
     JSTI_TRY(require_inputs(joint, &models[model]));
 
     const struct jsti_bolt_shape shape = jsti_bolt_shape_of(joint);

@@ -198,8 +198,8 @@ static const struct jst_quantity inputs[] = {
     {REAL(nut_washer.poisson, jsti_poisson, "Poisson's ratio of the nut's washer")},
     IN_SERVICE("nut_washer", nut_washer, NULL),
 
-    {CHOICE(model.bolt, jsti_bolt_model_name, "Model of the bolt")},
-    {CHOICE(model.member, jsti_member_model_name, "Model of the clamped parts")},
+    {CHOICE(model.bolt, jst_bolt_model_name, "Model of the bolt")},
+    {CHOICE(model.member, jst_member_model_name, "Model of the clamped parts")},
     {REAL(model.bolt_stiffness, jsti_stiffness, "Bolt stiffness, in place of its model")},
     {REAL(model.member_stiffness, jsti_stiffness, "Member stiffness, in place of its model")},
     {CHOICE(model.cones, cone_kinds, "Whether pressure spreads from both ends or the head alone")},

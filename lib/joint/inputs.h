@@ -104,7 +104,4 @@ extern const struct jsti_text jsti_thread_text, jsti_bolt_text, jsti_class_text,
 
 void jsti_clear_layer_material(void *handle, size_t index);
 
-const char *jsti_bolt_model_name(size_t model);
-const char *jsti_member_model_name(size_t model);
-
 #endif

@@ -13,7 +13,7 @@ jst_status jsti_pose_elasticity(const jst_joint *joint, jst_member_model model,
                                 struct jsti_elastic_problem *problem)
 {
     JSTI_TRY(jsti_joint_check(joint));
-    JSTI_TRY(jsti_check_choice("the member model", (int)model, jsti_member_model_name));
+    JSTI_TRY(jsti_check_choice("the member model", (int)model, jst_member_model_name));
     if (model != JST_MEMBER_ELASTIC_RIGID && model != JST_MEMBER_ELASTIC_UNIFORM)
         return jsti_fail(JST_ERR_MODEL,
                          "the model %s is not an elasticity solution; use elastic_rigid or "

@@ -66,19 +66,14 @@ static const struct member_model models[] = {
           "Linear elasticity, by the p-version finite elements of Szabo and Babuska"),
 };
 
-const char *jsti_member_model_name(size_t model)
+JSTI_EXPORT const char *jst_member_model_name(size_t index)
 {
-    return model < JSTI_COUNT(models) ? models[model].name : NULL;
+    return index < JSTI_COUNT(models) ? models[index].name : NULL;
 }
 
 const struct jsti_result_table *jsti_member_model_results(size_t model)
 {
     return model < JSTI_COUNT(models) ? &models[model].results : NULL;
-}
-
-JSTI_EXPORT const char *jst_member_model_name(size_t index)
-{
-    return jsti_member_model_name(index);
 }
 
 JSTI_EXPORT const char *jst_member_model_source(size_t index)
@@ -90,7 +85,7 @@ static jst_status check_ready(const jst_joint *joint, jst_member_model model)
 {
     JSTI_TRY(jsti_joint_check(joint));
     if ((size_t)model >= JSTI_COUNT(models))
-        return jsti_refuse_choice("the member model", (int)model, jsti_member_model_name);
+        return jsti_refuse_choice("the member model", (int)model, jst_member_model_name);
     return jsti_require_members(joint);
 }
 

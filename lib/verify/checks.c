@@ -23,14 +23,9 @@ static const struct {
 
 JSTI_CHOICES(jsti_check_state_name, "not_made", "failed", "passed", "not_applicable");
 
-const char *jsti_check_name(size_t check)
-{
-    return check < JSTI_CHECK_COUNT ? checks[check].name : NULL;
-}
-
 JSTI_EXPORT const char *jst_check_name(size_t index)
 {
-    return jsti_check_name(index);
+    return index < JSTI_CHECK_COUNT ? checks[index].name : NULL;
 }
 
 JSTI_EXPORT const char *jst_check_unit(size_t index)
@@ -46,7 +41,7 @@ JSTI_EXPORT const char *jst_check_state_name(size_t index)
 static jst_status check_known(jst_check check)
 {
     if ((size_t)check >= JSTI_CHECK_COUNT)
-        return jsti_refuse_choice("the check", (int)check, jsti_check_name);
+        return jsti_refuse_choice("the check", (int)check, jst_check_name);
     return JST_OK;
 }
 

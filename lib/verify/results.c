@@ -53,7 +53,7 @@ static const struct jst_quantity verdict_fields[] = {
                        "1 if every check that applies was made and passed"),
     JSTI_CHOICE_FIELD("verdict.", jst_verdict, state, jsti_check_state_name,
                       "State of the worst check"),
-    JSTI_CHOICE_FIELD("verdict.", jst_verdict, governing_check, jsti_check_name,
+    JSTI_CHOICE_FIELD("verdict.", jst_verdict, governing_check, jst_check_name,
                       "The check with the least margin"),
     JSTI_INTEGER_FIELD("verdict.", jst_verdict, load_case, "Index of the worst load case"),
     VERDICT(safety, "", "Safety in the governing check"),

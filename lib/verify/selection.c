@@ -168,7 +168,7 @@ static jst_status try_bolt(struct search *search)
 
     if (verdict.state == JST_STATE_NOT_MADE)
         return jsti_fail(JST_ERR_MISSING, "the check of %s cannot be made for %s: %s",
-                         jsti_check_name((size_t)verdict.governing_check),
+                         jst_check_name((size_t)verdict.governing_check),
                          joint->choices.bolt.designation, report.gaps[verdict.governing_check]);
     if (best->rejection == JST_REJECTION_CHECK && margin_of(&verdict) < margin_of(&best->verdict))
         return JST_OK;
@@ -220,7 +220,7 @@ static jst_status explain_failure(const struct search *search, jst_status status
                          "no bolt passes: the largest that fits, %s, fails the check of %s with a "
                          "safety of %.3g, where %g is required",
                          largest->designation,
-                         jsti_check_name((size_t)largest->verdict.governing_check),
+                         jst_check_name((size_t)largest->verdict.governing_check),
                          largest->verdict.safety, largest->verdict.required_safety);
     if (*search->refusal)
         return jsti_fail(status, "no bolt that fits can be verified: %s", search->refusal);

@@ -29,16 +29,29 @@ static jst_status check_wire(const jst_spring *spring)
     return JST_OK;
 }
 
+/* The message names the diameter that the caller gave. */
+static jst_status check_diameter(const jst_spring *spring)
+{
+    const double outer = spring->given.coils.outer_diameter, mean = spring->in.coils.mean_diameter;
+
+    JSTI_TRY(JSTI_SPRING_REQUIRE(spring, coils.mean_diameter));
+    if (mean / spring->width > 1)
+        return JST_OK;
+    if (jsti_known(outer))
+        return jsti_fail(JST_ERR_GEOMETRY,
+                         "coils.outer_diameter is %g mm, but must be above twice the wire's %g mm",
+                         outer, spring->width);
+    return jsti_fail(JST_ERR_GEOMETRY,
+                     "coils.mean_diameter is %g mm, but must be above the wire's %g mm", mean,
+                     spring->width);
+}
+
 static jst_status check_coils(const jst_spring *spring)
 {
     const struct jsti_spring_inputs *in = &spring->in;
     const double active = in->coils.active, total = in->coils.total;
 
-    JSTI_TRY(JSTI_SPRING_REQUIRE(spring, coils.mean_diameter));
-    if (in->coils.mean_diameter / spring->width <= 1)
-        return jsti_fail(JST_ERR_GEOMETRY,
-                         "coils.mean_diameter is %g mm, but must be above the wire's %g mm",
-                         in->coils.mean_diameter, spring->width);
+    JSTI_TRY(check_diameter(spring));
     if (jsti_known(active) != jsti_known(total)) { /* Shigley's loops count as G/E coils */
         JSTI_TRY(JSTI_SPRING_REQUIRE(spring, wire.modulus));
         JSTI_TRY(JSTI_SPRING_REQUIRE(spring, wire.shear_modulus));

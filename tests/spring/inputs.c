@@ -45,6 +45,10 @@ static const struct {
     const char *words;
 } contradictions[] = {
     {{NUMBER("wire.diameter", 20)}, "rate", JST_ERR_GEOMETRY, "must be above the wire's 20 mm"},
+    {{NUMBER("coils.outer_diameter", 3)},
+     "rate",
+     JST_ERR_GEOMETRY,
+     "coils.outer_diameter is 3 mm, but must be above twice the wire's 2 mm"},
     {{NUMBER("coils.total", 7)}, "rate", JST_ERR_GEOMETRY, "at least coils.active"},
     {{NUMBER("coils.free_length", 20)},
      "compression.rate",

@@ -144,6 +144,12 @@ static double value_in_force(const struct jsti_handle_type *type, const void *ha
     return jsti_value_at(handle, type->in_offset + jsti_input_offset(input));
 }
 
+/* Inputs that contradict each other can give a default such as a negative diameter. */
+static bool is_impossible(const jst_quantity *quantity, double value)
+{
+    return isinf(value) || (quantity->range && value <= 0 && value < quantity->range->least);
+}
+
 jst_status jsti_get(const struct jsti_handle_type *type, const void *handle, const char *name,
                     double *value)
 {
@@ -152,8 +158,14 @@ jst_status jsti_get(const struct jsti_handle_type *type, const void *handle, con
     JSTI_TRY(find_in(type, handle, type->in_offset, name, &input));
     if (input.quantity->text)
         return jsti_fail(JST_ERR_ARGUMENT, "%s is text, not a number", name);
-    JSTI_TRY(jsti_require(name, value_in_force(type, handle, input)));
-    return jsti_deliver_number("value", value, value_in_force(type, handle, input));
+
+    const double number = value_in_force(type, handle, input);
+
+    JSTI_TRY(jsti_require(name, number));
+    if (is_impossible(input.quantity, number))
+        return jsti_fail(JST_ERR_MISSING, "%s has no value: the other inputs would make it %g",
+                         name, number);
+    return jsti_deliver_number("value", value, number);
 }
 
 jst_status jsti_get_text(const struct jsti_handle_type *type, const void *handle, const char *name,
@@ -188,7 +200,8 @@ jst_status jsti_origin(const struct jsti_handle_type *type, const void *handle, 
     else if ((double)input.index < list_length(handle, type->given_offset, input) &&
              jsti_known(jsti_value_at(handle, type->given_offset + jsti_input_offset(input))))
         *origin = JST_ORIGIN_EXPLICIT;
-    else if (jsti_known(value_in_force(type, handle, input)))
+    else if (jsti_known(value_in_force(type, handle, input)) &&
+             !is_impossible(input.quantity, value_in_force(type, handle, input)))
         *origin = JST_ORIGIN_DEFAULT;
     else
         *origin = JST_ORIGIN_UNSET;

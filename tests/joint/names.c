@@ -180,3 +180,20 @@ TEST(numbers_and_text_are_not_mixed_up)
                 !jst_quantity_choice(NULL, 0));
     jst_joint_free(joint);
 }
+
+TEST(a_default_that_other_inputs_make_impossible_has_no_value)
+{
+    jst_joint *joint = reference_joint();
+    jst_origin origin = JST_ORIGIN_DEFAULT;
+    double far_edge = 7;
+
+    assert_ok(jst_joint_set(joint, "interface.length", 40));
+    assert_ok(jst_joint_set(joint, "interface.edge", 45));
+    assert_refused(jst_joint_get(joint, "interface.far_edge", &far_edge), JST_ERR_MISSING,
+                   "would make it -5");
+    assert_ok(jst_joint_origin(joint, "interface.far_edge", &origin));
+    assert_true(origin == JST_ORIGIN_UNSET && far_edge == 7);
+    assert_ok(jst_joint_set(joint, "interface.edge", 25));
+    assert_true(input_of(joint, "interface.far_edge") == 15);
+    jst_joint_free(joint);
+}

@@ -107,6 +107,21 @@ TEST(the_ends_must_leave_some_coils)
     jst_spring_free(spring);
 }
 
+/* The mean diameter is then zero, and a leg counts as infinitely many coils. */
+TEST(a_coil_as_narrow_as_its_wire_gives_no_defaults)
+{
+    jst_spring *spring = SPRING(TEXT("kind", "torsion"), NUMBER("wire.diameter", 2),
+                                NUMBER("coils.active", 5), NUMBER("coils.outer_diameter", 2),
+                                NUMBER("legs.first_length", 10), NUMBER("legs.second_length", 10));
+    double value;
+
+    assert_refused(jst_spring_get(spring, "coils.mean_diameter", &value), JST_ERR_MISSING,
+                   "would make it 0");
+    assert_refused(jst_spring_get(spring, "coils.total", &value), JST_ERR_MISSING,
+                   "coils.total has no value");
+    jst_spring_free(spring);
+}
+
 TEST(explicit_values_beat_the_catalogue_whichever_came_first)
 {
     jst_spring *spring = plain_spring();

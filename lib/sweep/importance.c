@@ -21,7 +21,7 @@ static double variance_share(const struct jsti_result_samples *result, uint64_t 
     double count = 0, mean = 0, squares = 0, squares_within = 0, occupied = 0;
 
     for (size_t i = 0; i < result->count; i++) {
-        const double value = result->values[i];
+        const double value = result->values[i] / result->unit;
         const size_t k = (size_t)(jsti_chance(stream, i) * classes);
         const double from_mean = value - mean, from_class = value - means[k];
 

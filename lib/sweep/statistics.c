@@ -12,17 +12,22 @@ static const struct jsti_range confidences = {"", 0.5, 0.999999999, false,
                                               "it is a fraction, not per cent"};
 
 /* Sums are taken about the median, so that a small scatter on a large value keeps its digits. */
-static void add_moments(const double *sorted, size_t count, jst_summary *summary)
+static void add_moments(const struct jsti_result_samples *samples, jst_summary *summary)
 {
-    const double median = sorted[count / 2];
+    const size_t count = samples->finite_count;
+    const double *values = samples->finite, unit = samples->unit;
+    const double median = values[count / 2] / unit;
     double sum = 0, squares = 0;
 
     for (size_t i = 0; i < count; i++)
-        sum += sorted[i] - median;
-    summary->mean = median + sum / (double)count;
+        sum += values[i] / unit - median;
+
+    const double mean = median + sum / (double)count;
+
     for (size_t i = 0; i < count; i++)
-        squares += jsti_square(sorted[i] - summary->mean);
-    summary->deviation = count > 1 ? sqrt(squares / (double)(count - 1)) : 0;
+        squares += jsti_square(values[i] / unit - mean);
+    summary->mean = unit * mean;
+    summary->deviation = count > 1 ? unit * sqrt(squares / (double)(count - 1)) : 0;
 }
 
 JSTI_EXPORT jst_status jst_study_summary(const jst_study *study, const char *result,
@@ -33,9 +38,6 @@ JSTI_EXPORT jst_status jst_study_summary(const jst_study *study, const char *res
     JSTI_TRY(jsti_study_values(study, result, &samples));
 
     const size_t failed = study->samples.outcome.failed;
-    const size_t first =
-        samples.valued - jsti_count_above(samples.sorted, samples.valued, -INFINITY);
-    const size_t finite = jsti_count_below(samples.sorted, samples.valued, INFINITY) - first;
     jst_summary found = {
         .mean = samples.sorted[samples.valued / 2],
         .least = samples.sorted[0],
@@ -43,11 +45,11 @@ JSTI_EXPORT jst_status jst_study_summary(const jst_study *study, const char *res
         .samples = samples.count,
         .failed = failed,
         .unchecked = samples.count - samples.valued - failed,
-        .infinite = samples.valued - finite,
+        .infinite = samples.valued - samples.finite_count,
     };
 
-    if (finite > 0)
-        add_moments(samples.sorted + first, finite, &found);
+    if (samples.finite_count > 0)
+        add_moments(&samples, &found);
     return jsti_deliver("summary", summary, summary_size, &found, sizeof found);
 }
 

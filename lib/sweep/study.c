@@ -6,6 +6,7 @@
 
 #include "base/export.h"
 #include "base/memory.h"
+#include "sweep/order.h"
 
 enum {
     FARTHEST_TRUNCATION = 30 /* deviations; much farther, its probability underflows */
@@ -175,6 +176,18 @@ jst_status jsti_study_input(const jst_study *study, const char *name, size_t *co
     return JST_OK;
 }
 
+static void find_finite(struct jsti_result_samples *result)
+{
+    const double *sorted = result->sorted;
+    const size_t first = result->valued - jsti_count_above(sorted, result->valued, -INFINITY);
+    const size_t end = jsti_count_below(sorted, result->valued, INFINITY);
+    const double largest = end > first ? jsti_max(fabs(sorted[first]), fabs(sorted[end - 1])) : 0;
+
+    result->finite = sorted + first;
+    result->finite_count = end - first;
+    result->unit = largest > 0 ? ldexp(1, ilogb(largest)) : 1;
+}
+
 jst_status jsti_study_result(const jst_study *study, const char *name,
                              struct jsti_result_samples *result)
 {
@@ -193,6 +206,7 @@ jst_status jsti_study_result(const jst_study *study, const char *name,
     result->count = result->valued = samples->count;
     while (result->valued > 0 && isnan(result->sorted[result->valued - 1]))
         result->valued--;
+    find_finite(result);
     return JST_OK;
 }
 

@@ -39,7 +39,10 @@ void jsti_samples_discard(struct jsti_samples *samples);
 struct jsti_result_samples {
     const double *values, *sorted;
     size_t count;
-    size_t valued; /* those that are not NaN */
+    size_t valued;        /* those that are not NaN */
+    const double *finite; /* within `sorted` */
+    size_t finite_count;
+    double unit; /* a power of two near the largest finite size; in it, squares cannot overflow */
 };
 
 /* Each checks that the study has been run. */

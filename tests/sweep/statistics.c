@@ -249,3 +249,33 @@ TEST(infinite_samples_count_in_quantiles_but_not_in_the_mean)
                   0.003);
     jst_study_free(study);
 }
+
+/* For all but the first, the squares of the results overflow or underflow. */
+static const double greatest_forces[] = {10, 1e-159, 1e-200, 1e-300};
+
+/* The force is uniform from F/2 to F. Travel goes with it, and safety with its reciprocal. */
+TEST_EACH(statistics_hold_at_any_magnitude, greatest_forces)
+{
+    const char *const force = "load.upper_force";
+    const char *const travel = "working.upper_travel", *const safety = "body_static.safety";
+    jst_spring *spring = loaded_spring();
+
+    assert_ok(jst_spring_set(spring, "load.lower_force", 0));
+    assert_ok(jst_spring_use_wire(spring, "DH"));
+
+    jst_study *study = jst_study_of_spring(spring);
+
+    assert_ok(jst_study_set_uniform(study, force, greatest_forces[row] / 2, greatest_forces[row]));
+    assert_ok(jst_study_add_result(study, travel));
+    assert_ok(jst_study_add_result(study, safety));
+    assert_ok(jst_study_run(study, SAMPLES, 1, 1));
+
+    const jst_summary small = summary_of(study, travel), large = summary_of(study, safety);
+
+    assert_close(small.deviation / small.mean, 1 / sqrt(12) / 1.5, SAMPLING);
+    assert_close(large.deviation / large.mean, sqrt(0.5 - log(2) * log(2)) / log(2), SAMPLING);
+    assert_within(importance_of(study, travel, force).variance_share, 1, 1e-3);
+    assert_within(importance_of(study, safety, force).variance_share, 1, 1e-3);
+    jst_study_free(study);
+    jst_spring_free(spring);
+}

@@ -21,8 +21,6 @@ static const struct {
     [JST_CHECK_SLACKENING] = {"slackening", "N"},
 };
 
-JSTI_CHOICES(jsti_check_state_name, "not_made", "failed", "passed", "not_applicable");
-
 JSTI_EXPORT const char *jst_check_name(size_t index)
 {
     return index < JSTI_CHECK_COUNT ? checks[index].name : NULL;
@@ -35,7 +33,9 @@ JSTI_EXPORT const char *jst_check_unit(size_t index)
 
 JSTI_EXPORT const char *jst_check_state_name(size_t index)
 {
-    return jsti_check_state_name(index);
+    static const char *const names[] = {"not_made", "failed", "passed", "not_applicable"};
+
+    return index < JSTI_COUNT(names) ? names[index] : NULL;
 }
 
 static jst_status check_known(jst_check check)

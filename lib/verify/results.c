@@ -51,7 +51,7 @@ static const struct jst_quantity verification_fields[] = {
 static const struct jst_quantity verdict_fields[] = {
     JSTI_INTEGER_FIELD("verdict.", jst_verdict, passed,
                        "1 if every check that applies was made and passed"),
-    JSTI_CHOICE_FIELD("verdict.", jst_verdict, state, jsti_check_state_name,
+    JSTI_CHOICE_FIELD("verdict.", jst_verdict, state, jst_check_state_name,
                       "State of the worst check"),
     JSTI_CHOICE_FIELD("verdict.", jst_verdict, governing_check, jst_check_name,
                       "The check with the least margin"),
@@ -123,7 +123,7 @@ static const struct jst_quantity shigley_fields[] = {
 #define OUTCOME_FIELDS(prefix, unit)                                                               \
     (const struct jst_quantity[])                                                                  \
     {                                                                                              \
-        JSTI_CHOICE_FIELD(prefix, jst_outcome, state, jsti_check_state_name, "How it ended"),      \
+        JSTI_CHOICE_FIELD(prefix, jst_outcome, state, jst_check_state_name, "How it ended"),       \
             JSTI_REAL_FIELD(prefix, jst_outcome, safety, "", "Capacity over demand"),              \
             JSTI_REAL_FIELD(prefix, jst_outcome, required_safety, "", "Safety required"),          \
             JSTI_REAL_FIELD(prefix, jst_outcome, demand, unit, "What is asked of the joint"),      \

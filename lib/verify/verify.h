@@ -110,8 +110,6 @@ jst_status jsti_verify(const jst_joint *joint, struct jsti_report *report);
 jst_status jsti_verify_case(const jst_joint *joint, size_t load_case, struct jsti_report *report);
 jst_verdict jsti_verdict(const struct jsti_report *report);
 
-const char *jsti_check_state_name(size_t value);
-
 /* The tables of results by name, each the worst over the load cases. Null past the last. */
 const struct jsti_result_table *jsti_verify_results(size_t index);
 

@@ -2,6 +2,7 @@
 /* Sweeps against NumPy, on one and two threads, over few and many rows, and with verification. */
 #include "bench/peer.h"
 
+#include "sweep/order.h"
 #include "sweep/sweep.h"
 
 enum {
@@ -120,15 +121,11 @@ static double per_row(struct contestant contestant, size_t rows)
     return 1e9 * contestant.seconds / (double)rows;
 }
 
-static int ascending(const void *a, const void *b)
-{
-    return (*(const double *)a > *(const double *)b) - (*(const double *)a < *(const double *)b);
-}
-
 /* Keeps the best times of one thread and two, and gives the median ratio of neighbouring runs. */
 static double race_threads(struct contestant *pair)
 {
-    double best[] = {pair[0].seconds, INFINITY}, ratios[THREAD_ROUNDS];
+    double best[] = {pair[0].seconds, INFINITY};
+    double ratios[THREAD_ROUNDS], sorted[THREAD_ROUNDS], spare[THREAD_ROUNDS];
 
     for (size_t i = 0; i < THREAD_ROUNDS; i++) {
         race(pair, 2, 1);
@@ -138,8 +135,8 @@ static double race_threads(struct contestant *pair)
     }
     pair[0].seconds = best[0];
     pair[1].seconds = best[1];
-    qsort(ratios, THREAD_ROUNDS, sizeof *ratios, ascending);
-    return ratios[THREAD_ROUNDS / 2];
+    jsti_sort(ratios, THREAD_ROUNDS, sorted, spare);
+    return sorted[THREAD_ROUNDS / 2];
 }
 
 static void race_numpy(const char *name, int layers, bool tapped)

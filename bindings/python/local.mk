@@ -47,6 +47,6 @@ EXTRA_DIST += docs/python.md docs/python-eye.png docs/python-joint-diagram.png \
 	bindings/python/setup.py $(shell cd $(srcdir) && find bindings/python/jointstiff \
 	bindings/python/tests bindings/python/tools -name __pycache__ -prune -o -type f -print)
 
-EXTRA_DIST += examples/dask_sweep.py tests/bench/tables.py
+EXTRA_DIST += build-aux/conda examples/dask_sweep.py tests/bench/tables.py
 
 .PHONY: python-module python-figures check-python

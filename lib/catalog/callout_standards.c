@@ -49,9 +49,9 @@ static const char *read_body(const char **at)
 {
     static const struct {
         const char *written, *body;
-    } bodies[] = {{"ISO", "ISO"},        {"DIN", "DIN"}, {"EN", "EN"},   {"ASME", "ASME"},
-                  {"ANSI", "ASME"},      {"CSN", "CSN"}, {"STN", "CSN"}, {u8"\u010CSN", "CSN"},
-                  {u8"\u010Dsn", "CSN"}, {"BS", "BS"},   {"NF", "NF"},   {"UNI", "UNI"}};
+    } bodies[] = {{"ISO", "ISO"},      {"DIN", "DIN"}, {"EN", "EN"},   {"ASME", "ASME"},
+                  {"ANSI", "ASME"},    {"CSN", "CSN"}, {"STN", "CSN"}, {"\u010CSN", "CSN"},
+                  {"\u010Dsn", "CSN"}, {"BS", "BS"},   {"NF", "NF"},   {"UNI", "UNI"}};
 
     for (size_t i = 0; i < JSTI_COUNT(bodies); i++)
         if (jsti_may_begin(*at, bodies[i].written) && jsti_scan_word(at, bodies[i].written))

@@ -9,8 +9,8 @@
 /* A proper fraction of an inch. "11/2" is refused, since it may be a mistyped "1 1/2". */
 static bool read_fraction(const char **at, double *value)
 {
-    static const char *const eighths[] = {u8"\u215B", u8"\u00BC", u8"\u215C", u8"\u00BD",
-                                          u8"\u215D", u8"\u00BE", u8"\u215E"};
+    static const char *const eighths[] = {"\u215B", "\u00BC", "\u215C", "\u00BD",
+                                          "\u215D", "\u00BE", "\u215E"};
     const char *next = *at;
     double above, below;
 
@@ -53,7 +53,7 @@ bool jsti_scan_inches(const char **at, double *inches)
 
 bool jsti_scan_inch_sign(const char **at)
 {
-    static const char *const signs[] = {"\"", "''", u8"\u201D", u8"\u2033", "inches", "inch", NULL};
+    static const char *const signs[] = {"\"", "''", "\u201D", "\u2033", "inches", "inch", NULL};
     const char *word = *at;
 
     return jsti_scan_any(at, signs) || (!jsti_scan_word(&word, "inox") && jsti_scan_word(at, "in"));

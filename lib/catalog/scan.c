@@ -3,16 +3,16 @@
 
 #include <string.h>
 
+_Static_assert(sizeof "\u00D7\u2013" == 6, "the compiler must encode string literals as UTF-8");
+
 enum {
     MOST_DIGITS = 9 /* the standard form prints ten digits, so it keeps them all */
 };
 
 /* Text from a word processor has no-break and thin spaces, typographic dashes and a real cross. */
-static const char *const spaces[] = {" ",        "\t",       "\r",       "\n",
-                                     u8"\u00A0", u8"\u2009", u8"\u202F", NULL};
-static const char *const dashes[] = {"-",        u8"\u2010", u8"\u2011", u8"\u2013",
-                                     u8"\u2014", u8"\u2212", NULL};
-static const char *const crosses[] = {"x", "*", u8"\u00D7", NULL};
+static const char *const spaces[] = {" ", "\t", "\r", "\n", "\u00A0", "\u2009", "\u202F", NULL};
+static const char *const dashes[] = {"-", "\u2010", "\u2011", "\u2013", "\u2014", "\u2212", NULL};
+static const char *const crosses[] = {"x", "*", "\u00D7", NULL};
 
 static size_t sign_length(const char *at, const char *const *signs)
 {
@@ -156,9 +156,9 @@ bool jsti_may_begin(const char *at, const char *name)
 static int take_character(const char **at)
 {
     static const char accented[] =
-        u8"\u00E1\u00E4\u010D\u010F\u00E9\u011B\u00ED\u0148\u00F3\u00F6\u0159\u0161\u0165\u00FA"
-        u8"\u016F\u00FC\u00FD\u017E\u00C1\u00C4\u010C\u010E\u00C9\u011A\u00CD\u0147\u00D3\u00D6"
-        u8"\u0158\u0160\u0164\u00DA\u016E\u00DC\u00DD\u017D\u00DF";
+        "\u00E1\u00E4\u010D\u010F\u00E9\u011B\u00ED\u0148\u00F3\u00F6\u0159\u0161\u0165\u00FA"
+        "\u016F\u00FC\u00FD\u017E\u00C1\u00C4\u010C\u010E\u00C9\u011A\u00CD\u0147\u00D3\u00D6"
+        "\u0158\u0160\u0164\u00DA\u016E\u00DC\u00DD\u017D\u00DF";
     static const char bare[] = "aacdeeinoorstuuuyzaacdeeinoorstuuuyzs";
 
     for (size_t i = 0; (**at & 0x80) && bare[i]; i++) {

@@ -15,6 +15,7 @@ WHOLE_STUDY = {"jst_study_input_samples", "jst_study_result_samples"}
 # Where functions without a receiver go, by the start of their name, which they lose.
 HOMES = {
     "jst_curved_": "CurvedSection",
+    "jst_disc_": "disc",
     "jst_fit_": "fit",
     "jst_nasa_": "nasa",
     "jst_pattern_": "pattern",

@@ -46,6 +46,12 @@ jst_status jsti_body_of_curved_elastic_stress(const jst_curved_section *section,
 const char *jsti_body_of_curved_note_name(uint64_t note);
 #define jst_curved_note_text jsti_body_of_curved_note_text
 const char *jsti_body_of_curved_note_text(uint64_t note);
+#define jst_disc_force jsti_body_of_disc_force
+jst_status jsti_body_of_disc_force(double outer_diameter, double inner_diameter, double thickness, double free_height, double modulus, double deflection, double *force);
+#define jst_disc_size_name jsti_body_of_disc_size_name
+const char *jsti_body_of_disc_size_name(size_t index);
+#define jst_disc_size_lookup jsti_body_of_disc_size_lookup
+jst_status jsti_body_of_disc_size_lookup(const char *designation, jst_disc_size *size, size_t size_size);
 #define jst_member_stiffness_elastic_rigid jsti_body_of_member_stiffness_elastic_rigid
 jst_status jsti_body_of_member_stiffness_elastic_rigid(const jst_joint *joint, double *stiffness);
 #define jst_member_stiffness_elastic_uniform jsti_body_of_member_stiffness_elastic_uniform

@@ -203,6 +203,36 @@ JSTI_ENTRY const char *jst_curved_note_text(uint64_t note)
     return returned;
 }
 
+#undef jst_disc_force
+JSTI_ENTRY jst_status jst_disc_force(double outer_diameter, double inner_diameter, double thickness, double free_height, double modulus, double deflection, double *force)
+{
+    struct jsti_float_environment callers;
+    jsti_enter_library(&callers);
+    jst_status returned = jsti_body_of_disc_force(outer_diameter, inner_diameter, thickness, free_height, modulus, deflection, force);
+    jsti_leave_library(&callers);
+    return returned;
+}
+
+#undef jst_disc_size_name
+JSTI_ENTRY const char *jst_disc_size_name(size_t index)
+{
+    struct jsti_float_environment callers;
+    jsti_enter_library(&callers);
+    const char *returned = jsti_body_of_disc_size_name(index);
+    jsti_leave_library(&callers);
+    return returned;
+}
+
+#undef jst_disc_size_lookup
+JSTI_ENTRY jst_status jst_disc_size_lookup(const char *designation, jst_disc_size *size, size_t size_size)
+{
+    struct jsti_float_environment callers;
+    jsti_enter_library(&callers);
+    jst_status returned = jsti_body_of_disc_size_lookup(designation, size, size_size);
+    jsti_leave_library(&callers);
+    return returned;
+}
+
 #undef jst_member_stiffness_elastic_rigid
 JSTI_ENTRY jst_status jst_member_stiffness_elastic_rigid(const jst_joint *joint, double *stiffness)
 {

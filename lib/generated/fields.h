@@ -355,6 +355,32 @@ static inline const char *jsti_name_of_wire_family(size_t value)
      .description = "Notes on validity", \
      .kind = JST_QUANTITY_INTEGER}
 
+#define JSTI_DISC_SIZE_FIELDS(prefix) \
+    {.name = prefix "outer_diameter", .offset = offsetof(jst_disc_size, outer_diameter), \
+     .description = "Outer diameter", \
+     .kind = JST_QUANTITY_REAL, .unit = "mm"}, \
+    {.name = prefix "inner_diameter", .offset = offsetof(jst_disc_size, inner_diameter), \
+     .description = "Inner diameter", \
+     .kind = JST_QUANTITY_REAL, .unit = "mm"}, \
+    {.name = prefix "thickness", .offset = offsetof(jst_disc_size, thickness), \
+     .description = "Nominal thickness", \
+     .kind = JST_QUANTITY_REAL, .unit = "mm"}, \
+    {.name = prefix "reduced_thickness", .offset = offsetof(jst_disc_size, reduced_thickness), \
+     .description = "Real thickness", \
+     .kind = JST_QUANTITY_REAL, .unit = "mm"}, \
+    {.name = prefix "free_height", .offset = offsetof(jst_disc_size, free_height), \
+     .description = "Overall height without load", \
+     .kind = JST_QUANTITY_REAL, .unit = "mm"}, \
+    {.name = prefix "cone_height", .offset = offsetof(jst_disc_size, cone_height), \
+     .description = "Travel to flat", \
+     .kind = JST_QUANTITY_REAL, .unit = "mm"}, \
+    {.name = prefix "test_force", .offset = offsetof(jst_disc_size, test_force), \
+     .description = "Force at three quarters of that travel", \
+     .kind = JST_QUANTITY_REAL, .unit = "N"}, \
+    {.name = prefix "group", .offset = offsetof(jst_disc_size, group), \
+     .description = "Group of the standard", \
+     .kind = JST_QUANTITY_INTEGER}
+
 #define JSTI_ELASTIC_STIFFNESS_FIELDS(prefix) \
     {.name = prefix "stiffness", .offset = offsetof(jst_elastic_stiffness, stiffness), \
      .description = "Stiffness of the clamped parts", \

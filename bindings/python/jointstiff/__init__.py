@@ -5,7 +5,7 @@ Start with `Joint`, `Eye`, `Screw` or `Spring`. Units are mm, N, MPa, N mm, rad,
 `jointstiff.plots` draws diagrams, and needs matplotlib.
 """
 
-from . import catalogue, curved, enums, fit, nasa, pattern, results, screw
+from . import catalogue, curved, disc, enums, fit, nasa, pattern, results, screw
 from ._display import unit_system
 from ._handle import Handle
 from ._interface import VERSION as _VERSION
@@ -63,6 +63,7 @@ __all__ = [
     "catalogue",
     "collect_notes",
     "curved",
+    "disc",
     "enums",
     "fit",
     "library_version",

@@ -87,6 +87,12 @@ PARAMETERS: dict[str, list[str]] = {
     ],
     "jst_curved_note_name": ["note"],
     "jst_curved_note_text": ["note"],
+    "jst_disc_force": [
+        "outer_diameter", "inner_diameter", "thickness", "free_height", "modulus", "deflection",
+        "force",
+    ],
+    "jst_disc_size_name": ["index"],
+    "jst_disc_size_lookup": ["designation", "size", "size_size"],
     "jst_member_stiffness_elastic_rigid": ["joint", "stiffness"],
     "jst_member_stiffness_elastic_uniform": ["joint", "stiffness"],
     "jst_joint_elastic_stiffness": ["joint", "model", "tolerance", "result", "result_size"],

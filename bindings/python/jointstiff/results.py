@@ -174,6 +174,34 @@ class CurvedSection(Result):
 
 
 @dataclass(frozen=True, repr=False)
+class DiscSize(Result):
+    """A standard disc spring of spring steel.
+
+    Attributes:
+        outer_diameter: Outer diameter, mm. Symbol: De.
+        inner_diameter: Inner diameter, mm. Symbol: Di.
+        thickness: Nominal thickness, mm. Symbol: t.
+        reduced_thickness: Real thickness, mm. It is less than the nominal one with contact flats.
+            Symbol: t'.
+        free_height: Overall height without load, mm. Symbol: l0.
+        cone_height: Travel to flat, mm. Symbol: h0.
+        test_force: Force at three quarters of that travel, N.
+        group: Group of the standard. It is 1 below 1.25 mm of thickness, 2 up to 6 mm, and 3 above.
+    """
+
+    _struct = "jst_disc_size"
+
+    outer_diameter: float = read.real("mm")
+    inner_diameter: float = read.real("mm")
+    thickness: float = read.real("mm")
+    reduced_thickness: float = read.real("mm")
+    free_height: float = read.real("mm")
+    cone_height: float = read.real("mm")
+    test_force: float = read.real("N")
+    group: int = read.whole()
+
+
+@dataclass(frozen=True, repr=False)
 class ElasticStiffness(Result):
     """The clamped parts' stiffness, and how well it is known.
 

@@ -83,6 +83,18 @@ static const struct field fields_of_jst_curved_section[] = {
     {.label = NULL},
 };
 
+static const struct field fields_of_jst_disc_size[] = {
+    {.values = {.name = "disc_size.outer_diameter", .unit = "mm"}, .label = "Outer diameter", .real = true},
+    {.values = {.name = "disc_size.inner_diameter", .unit = "mm"}, .label = "Inner diameter", .real = true},
+    {.values = {.name = "disc_size.thickness", .unit = "mm"}, .label = "Nominal thickness", .real = true},
+    {.values = {.name = "disc_size.reduced_thickness", .unit = "mm"}, .label = "Real thickness", .real = true},
+    {.values = {.name = "disc_size.free_height", .unit = "mm"}, .label = "Overall height without load", .real = true},
+    {.values = {.name = "disc_size.cone_height", .unit = "mm"}, .label = "Travel to flat", .real = true},
+    {.values = {.name = "disc_size.test_force", .unit = "N"}, .label = "Force at three quarters of that travel", .real = true},
+    {.values = {.name = "disc_size.group", .unit = ""}, .label = "Group of the standard"},
+    {.label = NULL},
+};
+
 static const struct field fields_of_jst_elastic_stiffness[] = {
     {.values = {.name = "elastic_stiffness.stiffness", .unit = "N/mm"}, .label = "Stiffness of the clamped parts", .real = true},
     {.values = {.name = "elastic_stiffness.error_estimate", .unit = ""}, .label = "Estimated error of the stiffness, as a fraction", .real = true},
@@ -977,6 +989,7 @@ const struct field *const structs[] = {
     fields_of_jst_contact_zone,
     fields_of_jst_contact_ring,
     fields_of_jst_curved_section,
+    fields_of_jst_disc_size,
     fields_of_jst_elastic_stiffness,
     fields_of_jst_elastic_point,
     fields_of_jst_elastic_interface,
@@ -1149,6 +1162,21 @@ static union value call_jst_curved_note_name(const union value *values)
 static union value call_jst_curved_note_text(const union value *values)
 {
     return (union value){.pointer = (void *)jst_curved_note_text((uint64_t)values[0].integer)};
+}
+
+static union value call_jst_disc_force(const union value *values)
+{
+    return (union value){.integer = (uint64_t)jst_disc_force((double)values[0].real, (double)values[1].real, (double)values[2].real, (double)values[3].real, (double)values[4].real, (double)values[5].real, (double *)values[6].pointer)};
+}
+
+static union value call_jst_disc_size_name(const union value *values)
+{
+    return (union value){.pointer = (void *)jst_disc_size_name((size_t)values[0].integer)};
+}
+
+static union value call_jst_disc_size_lookup(const union value *values)
+{
+    return (union value){.integer = (uint64_t)jst_disc_size_lookup((const char *)values[0].pointer, (jst_disc_size *)values[1].pointer, (size_t)values[2].integer)};
 }
 
 static union value call_jst_member_stiffness_elastic_rigid(const union value *values)
@@ -2995,6 +3023,23 @@ const struct function functions[] = {
     }},
     {"jst_curved_note_text", "curved_beam.h", 0, call_jst_curved_note_text, RETURNS_TEXT, JOINT, 1, {
         {.role = ROLE_BITS, .type = "uint64_t", .name = "note", .values = {.name = "note", .unit = ""}},
+    }},
+    {"jst_disc_force", "disc.h", 1, call_jst_disc_force, RETURNS_STATUS, JOINT, 7, {
+        {.role = ROLE_REAL, .type = "double", .name = "outer_diameter", .values = {.name = "outer_diameter", .unit = "", .typical = "45"}},
+        {.role = ROLE_REAL, .type = "double", .name = "inner_diameter", .values = {.name = "inner_diameter", .unit = "", .typical = "22.4"}},
+        {.role = ROLE_REAL, .type = "double", .name = "thickness", .values = {.name = "thickness", .unit = "", .typical = "1.75"}},
+        {.role = ROLE_REAL, .type = "double", .name = "free_height", .values = {.name = "free_height", .unit = "", .typical = "3.05"}},
+        {.role = ROLE_REAL, .type = "double", .name = "modulus", .values = {.name = "modulus", .unit = "", .typical = "206000"}},
+        {.role = ROLE_REAL, .type = "double", .name = "deflection", .values = {.name = "deflection", .unit = "", .typical = "0.65"}},
+        {.role = ROLE_OUT_REALS, .type = "double", .name = "force", .values = {.name = "force", .unit = ""}, .size = sizeof(double)},
+    }},
+    {"jst_disc_size_name", "disc.h", 1, call_jst_disc_size_name, RETURNS_TEXT, JOINT, 1, {
+        {.role = ROLE_INDEX, .type = "size_t", .name = "index", .values = {.name = "index", .unit = ""}},
+    }},
+    {"jst_disc_size_lookup", "disc.h", 1, call_jst_disc_size_lookup, RETURNS_STATUS, JOINT, 3, {
+        {.role = ROLE_TEXT, .type = "char", .name = "designation", .values = {.name = "designation", .unit = "", .typical = "A45"}},
+        {.role = ROLE_OUT_STRUCT, .type = "jst_disc_size", .name = "size", .values = {.name = "size", .unit = ""}, .size = sizeof(jst_disc_size), .fields = fields_of_jst_disc_size},
+        {.role = ROLE_SIZE, .type = "size_t", .name = "size_size", .values = {.name = "size_size", .unit = ""}},
     }},
     {"jst_member_stiffness_elastic_rigid", "elastic.h", 0, call_jst_member_stiffness_elastic_rigid, RETURNS_STATUS, JOINT, 2, {
         {.role = ROLE_HANDLE, .type = "jst_joint", .name = "joint", .values = {.name = "joint", .unit = ""}},

@@ -1013,6 +1013,39 @@ extern "C" {
 extern "C" {
     pub fn jst_curved_note_text(note: u64) -> *const ::std::os::raw::c_char;
 }
+extern "C" {
+    pub fn jst_disc_force(
+        outer_diameter: f64,
+        inner_diameter: f64,
+        thickness: f64,
+        free_height: f64,
+        modulus: f64,
+        deflection: f64,
+        force: *mut f64,
+    ) -> jst_status;
+}
+#[repr(C)]
+#[derive(Debug, Default, Copy, Clone)]
+pub struct jst_disc_size {
+    pub outer_diameter: f64,
+    pub inner_diameter: f64,
+    pub thickness: f64,
+    pub reduced_thickness: f64,
+    pub free_height: f64,
+    pub cone_height: f64,
+    pub test_force: f64,
+    pub group: i64,
+}
+extern "C" {
+    pub fn jst_disc_size_name(index: usize) -> *const ::std::os::raw::c_char;
+}
+extern "C" {
+    pub fn jst_disc_size_lookup(
+        designation: *const ::std::os::raw::c_char,
+        size: *mut jst_disc_size,
+        size_size: usize,
+    ) -> jst_status;
+}
 #[repr(C)]
 #[derive(Debug, Copy, Clone)]
 pub struct jst_elastic_solution {

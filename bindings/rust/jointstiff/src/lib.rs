@@ -44,6 +44,7 @@ mod structs;
 
 pub mod catalogue;
 mod checks;
+pub mod disc;
 mod error;
 mod ffi;
 pub mod fit;

@@ -5,6 +5,7 @@ use crate::internal::*;
 
 mod contact;
 mod curved_beam;
+mod disc;
 mod elastic;
 mod elastic_solution;
 mod eye;
@@ -70,6 +71,10 @@ pub mod public {
         pub use crate::generated::wire::wire_standard_diameter;
         pub use crate::generated::wire::wire_strength;
     }
+    pub mod disc {
+        pub use crate::generated::disc::force;
+        pub use crate::generated::disc::size_names;
+    }
     pub mod fit {
         pub use crate::generated::fit::combine;
         pub use crate::generated::fit::opening;
@@ -112,6 +117,7 @@ pub mod public {
         pub use crate::generated::contact::ContactZone;
         pub use crate::generated::curved_beam::CurvedNote;
         pub use crate::generated::curved_beam::CurvedSection;
+        pub use crate::generated::disc::DiscSize;
         pub use crate::generated::elastic::ElasticInterface;
         pub use crate::generated::elastic::ElasticPoint;
         pub use crate::generated::elastic::ElasticStiffness;

@@ -2,14 +2,16 @@
 dist_man7_MANS = man/jointstiff.7
 dist_man1_MANS = $(patsubst $(srcdir)/%,%,$(wildcard $(srcdir)/man/*.1))
 
-EXTRA_DIST += man/Doxyfile man/mainpage.dox man/check-pages
+MAN_EXAMPLES = $(patsubst $(srcdir)/%,%,$(wildcard $(srcdir)/man/examples/*))
+
+EXTRA_DIST += man/Doxyfile man/mainpage.dox man/check-pages man/check-examples $(MAN_EXAMPLES)
 
 # The index stands for all pages of section 3. A tarball brings them along in the source tree.
 MAN_INDEX = man/man3/libjointstiff.3
 man3_pages = $$(test -f $(MAN_INDEX) || echo $(srcdir)/)man/man3
 
 if HAVE_DOXYGEN
-$(MAN_INDEX): $(headers_HEADERS) $(GENERATOR_FILES) configure.ac
+$(MAN_INDEX): $(headers_HEADERS) $(GENERATOR_FILES) $(MAN_EXAMPLES) configure.ac
 	$(AM_V_GEN)rm -rf man/man3 && $(MKDIR_P) man/man3
 	$(AM_V_at)$(GENERATOR) man man/man3 $(RELEASE_DATE)
 
@@ -22,12 +24,16 @@ endif
 html-local:
 	@$(srcdir)/build-aux/deps require docs
 	$(AM_V_GEN)rm -rf man/html && $(MKDIR_P) man/html
+	$(AM_V_at)$(RUN_PYTHON_TOOL) -m generator.man.examples >man/html/examples.dox
 	$(AM_V_at){ cat $(srcdir)/man/Doxyfile && $(GENERATOR) aliases; } | \
 		SRCDIR=$(abs_srcdir) VERSION=$(VERSION) $(DOXYGEN) -
+	$(AM_V_at)rm man/html/examples.dox
 	@echo "The reference is man/html/index.html."
 
 man-check: html-local $(MAN_INDEX) libjointstiff.la
 	@$(srcdir)/man/check-pages .libs/libjointstiff.so $(man3_pages) $(srcdir)/man/*.[17]
+	@CC='$(CC)' CFLAGS='$(AM_CFLAGS) -I$(srcdir)/include' $(srcdir)/man/check-examples .libs \
+		$(man3_pages)/*.3 $(srcdir)/man/jointstiff.7
 
 install-data-local:
 	@if test -f $(man3_pages)/libjointstiff.3; then \

@@ -9,7 +9,9 @@ from xml.etree.ElementTree import Element
 
 from ..annotations import worded
 from ..description import Declaration, Header, Interface, Member, declarator
-from .roff import comment, entry, escape, fill, prose, section
+from . import examples
+from .examples import Example
+from .roff import comment, entry, escape, fill, listing, prose, section
 
 # The annotations that tell C programmers what other languages' types do.
 OF_THE_TYPE = ("choice", "set_of", "notes", "optional", "may_be_nan", "may_be_infinite", "length",
@@ -69,7 +71,20 @@ def see_also(pages: list[str]) -> list[str]:
     return [".ad l", *(f".BR {page} (3)," for page in sorted(set(pages))), ".BR jointstiff (7)"]
 
 
-def function_page(function: Declaration, interface: Interface) -> list[str]:
+def example(name: str, programs: list[Example]) -> list[str]:
+    """A function's own example, or else a pointer to the shortest one that calls it."""
+    for each in programs:
+        if each.function == name:
+            return [*fill(escape(each.purpose)), ".PP", *listing(each.program.splitlines()),
+                    ".PP", "It prints:", ".PP", *listing(each.output.splitlines())]
+    if callers := [each for each in programs if each.calls(name)]:
+        shortest = min(callers, key=lambda each: len(each.program))
+        return ["See the program in", f".BR {shortest.function} (3)."]
+    return []
+
+
+def function_page(function: Declaration, interface: Interface,
+                  programs: list[Example]) -> list[str]:
     name, node = function.name, function.node
     brief = function.paragraphs[0].replace("`", "").rstrip(".")
     related = [other for other in names_in(node)
@@ -84,11 +99,12 @@ def function_page(function: Declaration, interface: Interface) -> list[str]:
         *section("TYPES", list(used_types(function, interface))),
         *section("NOTES", paragraphs(node, *REMARKS)),
         *section("HISTORY", ["Since libjointstiff {}.{}.{}".format(*function.since)]),
+        *section("EXAMPLES", example(name, programs)),
         *section("SEE ALSO", see_also([*related, "libjointstiff"])),
     ]
 
 
-def index_page(headers: list[Header]) -> list[str]:
+def index_page(headers: list[Header], programs: list[Example]) -> list[str]:
     lines = []
     for header in sorted(headers, key=lambda header: header.name != "jointstiff"):
         lines += [f".SS <jointstiff/{header.name}.h>", *comment(header.node)]
@@ -98,14 +114,21 @@ def index_page(headers: list[Header]) -> list[str]:
     return [
         *section("NAME", [r"libjointstiff \- the headers and functions of the library"]),
         *section("DESCRIPTION", lines),
+        *section("EXAMPLES", ["Each of these pages has a complete program, with what it prints.",
+                              *(line for each in programs for line in
+                                entry(f"{each.function}(3)", fill(escape(each.purpose))))]),
         *section("SEE ALSO", see_also([])),
     ]
 
 
 def write(interface: Interface, output: Path, date: str) -> None:
     version = ".".join(map(str, interface.version))
-    pages = {each.name: function_page(each, interface) for each in interface.all("function")}
-    pages["libjointstiff"] = index_page(interface.headers)
+    programs = examples.read()
+    pages = {each.name: function_page(each, interface, programs)
+             for each in interface.all("function")}
+    if strays := [each.function for each in programs if each.function not in pages]:
+        raise SystemExit(f"man/examples names functions that no header has: {', '.join(strays)}")
+    pages["libjointstiff"] = index_page(interface.headers, programs)
     for name, lines in pages.items():
         title = f'.TH {name.upper()} 3 {date} "libjointstiff {version}" libjointstiff'
         text = "\n".join([r'.\" Generated from the headers.', title, ".nh", *lines, ""])

@@ -37,11 +37,15 @@ def inline(node: Element) -> str:
     return escape("".join(node.itertext()))
 
 
+def listing(lines: Iterable[str]) -> list[str]:
+    return [".EX", *(protect(escape(line.rstrip())) for line in lines), ".EE"]
+
+
 def code(node: Element) -> list[str]:
     for space in node.iter("sp"):
         space.text = " "
     lines = ["".join(line.itertext()) for line in node] or (node.text or "").splitlines()
-    return [".EX", *(protect(escape(line.rstrip())) for line in lines), ".EE"]
+    return listing(lines)
 
 
 def items(node: Element) -> Iterator[str]:

@@ -35,6 +35,12 @@ man-check: html-local $(MAN_INDEX) libjointstiff.la
 	@CC='$(CC)' CFLAGS='$(AM_CFLAGS) -I$(srcdir)/include' $(srcdir)/man/check-examples .libs \
 		$(man3_pages)/*.3 $(srcdir)/man/jointstiff.7
 
+# The page of all inputs and results is committed, so that it can be read without a build.
+EXTRA_DIST += docs/names.md
+
+names: libjointstiff.la
+	@$(RUN_PYTHON_TOOL) -m generator.names write .libs/libjointstiff.so
+
 install-data-local:
 	@if test -f $(man3_pages)/libjointstiff.3; then \
 	    $(MKDIR_P) '$(DESTDIR)$(mandir)/man3' && \
@@ -59,4 +65,4 @@ distclean-local:
 maintainer-clean-local:
 	rm -rf man/man3
 
-.PHONY: man-check
+.PHONY: man-check names

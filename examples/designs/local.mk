@@ -7,3 +7,13 @@ EXTRA_DIST += docs/command.md docs/loads.md \
 	examples/designs/study.toml examples/designs/sweep.toml examples/designs/verify.toml \
 	examples/designs/loads.toml examples/designs/loads.csv \
 	examples/designs/fit-slopes.toml examples/designs/sweep.csv examples/designs/synthetic-curve.csv
+
+EXTRA_DIST += docs/tutorial.md examples/designs/bracket.toml docs/overview.png \
+	docs/tutorial-diagram.png docs/tutorial-drawing.png docs/tutorial-report.png \
+	docs/tutorial-window.png
+
+tutorial-figures: $(PYTHON_MODULE)
+	$(PYTHON_RUN) $(PYTHON_SOURCE)/tools/tutorial_figures.py \
+		$(srcdir)/examples/designs/bracket.toml $(srcdir)/docs
+
+.PHONY: tutorial-figures

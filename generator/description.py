@@ -23,6 +23,7 @@ class Member:
     annotations: dict[str, str]
     type: str = ""
     value: str = ""  # of an enumerator, as it is written
+    since: Version = ()  # of a field or an enumerator that came later than its type
     is_output: bool = False
     is_macro: bool = False  # a note whose bit is too high for an enumerator
 
@@ -54,6 +55,8 @@ class Member:
         """The text, with the annotations that read the same in every language."""
         unit = f", {self.unit}" if self.unit else ""
         sentences = worded(self.annotations, ["symbol", "step", "cases"])
+        if self.since:
+            sentences.append("Since {}.{}.{}.".format(*self.since))
         return " ".join([self.label + unit + self.doc.removeprefix(self.label), *sentences])
 
 

@@ -88,12 +88,12 @@ def _declaration(node: Element, since: Version) -> Declaration:
         declaration.returns_doc = " ".join(_texts(node.findall(".//*[@kind='return']/para")))
     elif declaration.kind == "constant":
         declaration.value = plain(node, "initializer")
-    for each in node.findall("enumvalue"):
-        value = plain(each, "initializer").lstrip("= ")
-        declaration.members.append(_member(plain(each, "name"), _comment(each), value=value))
-    for each in node.findall("sectiondef/memberdef"):
-        c_type = plain(each, "type") + plain(each, "argsstring")
-        declaration.members.append(_member(plain(each, "name"), _comment(each), c_type))
+    for each in node.findall("enumvalue") + node.findall("sectiondef/memberdef"):
+        member = _member(plain(each, "name"), _comment(each),
+                         c_type=plain(each, "type") + plain(each, "argsstring"),
+                         value=plain(each, "initializer").lstrip("= "))
+        member.since = _since(each, ())
+        declaration.members.append(member)
     return declaration
 
 
@@ -119,7 +119,7 @@ def _adopt_wide_notes(headers: list[Header]) -> None:
             if each.kind == "constant" and each.name.startswith(f"{family.name.upper()}_"):
                 bit = each.value.removeprefix("UINT64_C(").removesuffix(")")
                 family.members.append(Member(each.name, " ".join(each.paragraphs), {}, value=bit,
-                                             is_macro=True))
+                                             since=each.since, is_macro=True))
                 header.declarations.remove(each)
 
 

@@ -1,6 +1,7 @@
 # SPDX-License-Identifier: MIT
 """The version script, with one node for each minor release, and Debian's copy of it."""
 
+import re
 from collections.abc import Iterator
 from pathlib import Path
 
@@ -23,6 +24,18 @@ def faults(interface: Interface, top: Path) -> Iterator[str]:
         released = f"function {function.name}" in pins
         if not released and function.since[:2] != interface.version[:2]:
             yield "{} is new, so it needs @since {}.{}.0".format(function.name, *interface.version)
+
+
+def unmarked_members(interface: Interface, top: Path) -> Iterator[tuple[str, str]]:
+    """Give the fields and enumerators that were appended to a released type without @since."""
+    pins = (top / "tests/abi/baseline.pins").read_text()
+    released = set(re.findall(r"^(?:field|enumerator) (\w+)[. ](\w+)", pins, re.MULTILINE))
+    types = {owner for owner, _ in released}
+    for owner in interface.declarations.values():
+        for member in owner.members if owner.name in types else []:
+            is_new = (owner.name, member.name) not in released and not member.is_macro
+            if is_new and member.since[:2] != interface.version[:2]:
+                yield owner.name, member.name
 
 
 def _version_script(nodes: Nodes) -> str:

@@ -6,6 +6,7 @@
  * The bolt with its head, the nut or the tapped part, and every washer and layer are elastic bodies
  * of revolution. They touch without friction, and can part. The inputs `load_entry.*` say where the
  * axial load enters them. A positive load pulls the parts apart, and a negative one presses them.
+ * The interference is the length by which tightening draws the bolt into the nut or tapped part.
  *
  * Depths run from the head's bearing face, and radii from the bolt's axis. Interface 0 lies under
  * the head, interface 1 after the first washer or layer, and so on to the nut or the tapped part.
@@ -44,13 +45,14 @@ typedef struct jst_contact_summary {
     /** Stiffness of the washers and layers. @unit{N/mm} */
     double member_stiffness;
     /**
-     * Bolt's compliance for a connector element. With the parts' below, it adds up to the total.
+     * Bolt's compliance for a connector element. That is a spring or beam that stands for the bolt
+     * in a larger finite-element model. The two connector compliances add up to the total.
      * @unit{mm/N}
      */
     double connector_bolt_compliance;
     /**
      * Parts' compliance for a connector element. It is the mean approach of the bearing faces, over
-     * the preload, which is what an element sees that is coupled evenly to them. @unit{mm/N}
+     * the preload. An element that is coupled evenly to those faces sees it. @unit{mm/N}
      */
     double connector_member_compliance;
     /** Compliance that the thread's teeth add. It is part of the bolt's. @unit{mm/N} */
@@ -143,7 +145,7 @@ typedef struct jst_contact_ring {
     double depth;
     /** Thickness. @unit{mm} */
     double thickness;
-    /** Rings in the joint. */
+    /** Number of rings in the whole joint. */
     int64_t ring_count;
 } jst_contact_ring;
 
@@ -151,7 +153,7 @@ typedef struct jst_contact_ring {
  * @brief Solve a whole joint.
  * @param joint The joint.
  * @param tolerance For the estimated error, as a fraction from 1e-5 to 0.1, or 0 for the default.
- * That is always met: it is 0.002, or 0.005 if the joint levers strongly. @typical{0.002}
+ * The default is 0.002, or 0.005 if the plates lever strongly on the bolt. @typical{0.002}
  * @param[out] contact The solution, to be freed with jst_contact_free().
  * @return JST_OK; JST_ERR_MISSING or JST_ERR_GEOMETRY, naming the input; JST_ERR_MODEL for an
  * eccentric joint; JST_ERR_NO_SOLUTION, with the reason, if the contact does not settle or the
@@ -174,7 +176,7 @@ void jst_contact_free(jst_contact *contact);
 jst_status jst_contact_compliance(const jst_contact *contact, double *total_compliance);
 
 /**
- * @brief Give the force in the bolt. This only looks it up.
+ * @brief Give the force in the bolt. It is read from the solved curve, so it costs little.
  * @param contact The solution.
  * @param preload The bolt force without a load, N.
  * @param load The axial load, N.
@@ -195,7 +197,7 @@ jst_status jst_contact_summarise(const jst_contact *contact, jst_contact_summary
                                  size_t summary_size);
 
 /**
- * @brief Share a load between bolt and parts. This only looks it up.
+ * @brief Share a load between bolt and parts. It costs as little as jst_contact_bolt_force().
  * @param contact The solution.
  * @param preload The bolt force without a load, N.
  * @param load The axial load, N.

@@ -26,7 +26,7 @@ typedef struct jst_elastic_solution jst_elastic_solution;
 /**
  * @brief Solve a joint's clamped parts, and keep the solution.
  * @param joint The joint.
- * @param model One of the two elasticity models.
+ * @param model JST_MEMBER_ELASTIC_RIGID or JST_MEMBER_ELASTIC_UNIFORM.
  * @param[out] solution The solution, to be freed with jst_elastic_solution_free().
  * @return As jst_joint_elastic_field().
  */

@@ -14,9 +14,9 @@
  * across the ring's plane toward the side that a positive tilt pulls to.
  *
  * Calculations fail with JST_ERR_MISSING if an input that they need is not set, and with
- * JST_ERR_GEOMETRY if the thread of the mounting does not fit the eye, or a lift
- * contradicts itself. Only the elastic theory allocates, and so can fail with JST_ERR_MEMORY; it
- * fails with JST_ERR_MODEL for an opening below a fifth of the wire's diameter.
+ * JST_ERR_GEOMETRY if the thread of the mounting does not fit the eye, or a lift contradicts
+ * itself. Only the elastic theory allocates, and so can fail with JST_ERR_MEMORY. It fails with
+ * JST_ERR_MODEL if the ring's inner diameter is below a fifth of the wire's diameter.
  *
  * A computed safety factor is an elastic estimate, never a working load limit.
  * @since 1.0.0
@@ -45,7 +45,8 @@ typedef enum jst_eye_kind {
 typedef enum jst_beam_theory {
     JST_BEAM_STRAIGHT = 0, /**< Stress linear over the depth, after Navier; too low on a ring. */
     JST_BEAM_CURVED = 1,   /**< Hyperbolic, after Winkler and Bach; the default. */
-    JST_BEAM_ELASTIC = 2   /**< Exact away from loads and supports: the theory of elasticity. */
+    /** Exact away from loads and supports: the theory of elasticity. @since 1.1.0 */
+    JST_BEAM_ELASTIC = 2
 } jst_beam_theory;
 
 /** @brief The equivalent stresses that safety can be judged by. */
@@ -72,39 +73,39 @@ typedef enum jst_eye_note {
     JST_EYE_NOTE_THREAD_UNCHECKED = 0x40, /**< A standard eye that is not mounted. */
     JST_EYE_NOTE_JOINT_OPEN = 0x80,       /**< The axial part of the pull opens the joint. */
     JST_EYE_NOTE_SIDE_PULL = 0x100,       /**< The thread is taken to carry all the bending. */
-    /** The ring's critical place is where it is held. */
+    /** The ring's critical place is where it is held. @since 1.1.0 */
     JST_EYE_NOTE_AT_COLLAR = 0x200,
-    /** An unaltered standard eye is judged by its rating. */
+    /** An unaltered standard eye is judged by its rating. @since 1.1.0 */
     JST_EYE_NOTE_RATING_GOVERNS = 0x400,
-    /** An input has no bearing on the verdict. */
+    /** An input has no bearing on the verdict. @since 1.1.0 */
     JST_EYE_NOTE_UNUSED_INPUT = 0x800,
-    /** Not all legs of the lift are taken to bear. */
+    /** Not all legs of the lift are taken to bear. @since 1.1.0 */
     JST_EYE_NOTE_IDLE_LEGS = 0x1000,
-    /** The ring passes only because beam theory is low. */
+    /** The ring passes only because beam theory is low. @since 1.1.0 */
     JST_EYE_NOTE_BEAM_THEORY_LOW = 0x2000,
-    /** No material has this strength with this modulus. */
-    JST_EYE_NOTE_UNLIKELY_STRENGTH = 0x4000,
-    /** The strength given exceeds the named material's. */
+    /** No material has this strength with this modulus. @since 1.1.0 */
+    JST_EYE_NOTE_IMPLAUSIBLE_STRENGTH = 0x4000,
+    /** The strength given exceeds the named material's. @since 1.1.0 */
     JST_EYE_NOTE_ABOVE_MATERIAL = 0x8000,
-    /** The named material breaks without yielding. */
+    /** The named material breaks without yielding. @since 1.1.0 */
     JST_EYE_NOTE_BRITTLE = 0x10000,
-    /** The shank ends within the ring's wire. */
+    /** The shank ends within the ring's wire. @since 1.1.0 */
     JST_EYE_NOTE_SHORT_SHANK = 0x20000,
-    /** The shank is too thin to hold so much of the ring. */
+    /** The shank is too thin to hold so much of the ring. @since 1.1.0 */
     JST_EYE_NOTE_NARROW_COLLAR = 0x40000,
-    /** The pull acts where the collar holds the ring. */
+    /** The pull acts where the collar holds the ring. @since 1.1.0 */
     JST_EYE_NOTE_PULL_ON_COLLAR = 0x80000,
-    /** The load factor is outside 0 to 1. */
+    /** The load factor is outside 0 to 1. @since 1.1.0 */
     JST_EYE_NOTE_UNUSUAL_LOAD_FACTOR = 0x100000,
-    /** A required safety is below 1. */
+    /** A required safety is below 1. @since 1.1.0 */
     JST_EYE_NOTE_LOW_SAFETY = 0x200000,
-    /** More than three legs are taken to bear alike. */
+    /** More than three legs are taken to bear alike. @since 1.1.0 */
     JST_EYE_NOTE_EQUAL_LEGS = 0x400000,
-    /** The legs are more than 60 degrees from the vertical. */
+    /** The legs are more than 60 degrees from the vertical. @since 1.1.0 */
     JST_EYE_NOTE_FLAT_LEGS = 0x800000,
-    /** The pull is nearer the bolt axis than the leg is to the vertical. */
+    /** The pull is nearer the bolt axis than the leg is to the vertical. @since 1.1.0 */
     JST_EYE_NOTE_LEANING_EYE = 0x1000000,
-    /** An eye without a rating lifts with a required safety below 2. */
+    /** An eye without a rating lifts with a required safety below 2. @since 1.1.0 */
     JST_EYE_NOTE_UNRATED_LIFT = 0x2000000
 } jst_eye_note;
 
@@ -144,14 +145,18 @@ typedef struct jst_eye_section {
     double shear_stress;
     /** Notes on validity. @notes{jst_eye_note} */
     uint64_t notes;
-    /** Shear force across the ring's plane. @unit{N} */
+    /** Shear force across the ring's plane. @unit{N} @since 1.1.0 */
     double across_force;
-    /** Moment across the ring's plane. It is positive with tension on the positive side. @unit{N
-     * mm} */
+    /**
+     * Moment across the ring's plane. It is positive with tension on the positive side.
+     * @unit{N mm} @since 1.1.0
+     */
     double across_moment;
-    /** Twisting moment at the cut. It is positive if it shears the inner fibre toward the positive
+    /**
+     * Twisting moment at the cut. It is positive if it shears the inner fibre toward the positive
      * side.
-     * @unit{N mm} */
+     * @unit{N mm} @since 1.1.0
+     */
     double twisting_moment;
 } jst_eye_section;
 
@@ -159,7 +164,9 @@ typedef struct jst_eye_section {
 typedef struct jst_eye_fibre {
     /** Normal stress, with tension positive. @unit{MPa} */
     double normal_stress;
-    /** Shear stress along the section. It has the sign of the shear force in the plane. @unit{MPa}
+    /**
+     * Shear stress along the section. It has the sign of the shear force in the plane.
+     * @unit{MPa}
      */
     double shear_stress;
     /** Von Mises stress. @unit{MPa} */
@@ -214,9 +221,9 @@ typedef struct jst_eye_analysis {
     double shank_fibre;
     /** Notes on the analysis. @notes{jst_eye_note} */
     uint64_t notes;
-    /** Critical point of the ring, across its plane. @unit{mm} */
+    /** Critical point of the ring, across its plane. @unit{mm} @since 1.1.0 */
     double ring_across;
-    /** Critical point of the shank, across the ring's plane. @unit{mm} */
+    /** Critical point of the shank, across the ring's plane. @unit{mm} @since 1.1.0 */
     double shank_across;
 } jst_eye_analysis;
 
@@ -249,7 +256,7 @@ typedef struct jst_eye_movement {
     double ring_radial;
     /** Notes on the displacement. @notes{jst_eye_note} */
     uint64_t notes;
-    /** Displacement of the load point across the ring's plane. @unit{mm} */
+    /** Displacement of the load point across the ring's plane. @unit{mm} @since 1.1.0 */
     double across;
 } jst_eye_movement;
 
@@ -282,8 +289,11 @@ typedef struct jst_eye_mounting {
     double thread_safety;
     /** Notes on the mounting. @notes{jst_eye_note} */
     uint64_t notes;
-    /** Shear stress on the thread's surface. It comes from the torque and the force of a tilted
-     * pull. @unit{MPa} */
+    /**
+     * Shear stress on the thread's surface. It comes from the torque and the force of a tilted
+     * pull.
+     * @unit{MPa} @since 1.1.0
+     */
     double torsional_stress;
 } jst_eye_mounting;
 
@@ -303,8 +313,10 @@ typedef struct jst_eye_size {
     double collar_diameter;
     /** Height of the collar. @unit{mm} @symbol{e} */
     double collar_height;
-    /** Arc of the ring within the collar, to either side. It is a value for `ring.held_angle`.
-     * @unit{rad} */
+    /**
+     * Arc of the ring within the collar, to either side. It is a value for `ring.held_angle`.
+     * @unit{rad} @since 1.1.0
+     */
     double held_angle;
 } jst_eye_size;
 

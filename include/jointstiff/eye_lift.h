@@ -4,7 +4,7 @@
  * @brief A mass that hangs from eye bolts, by a sling of equal legs.
  *
  * The inputs `lift.mass`, `lift.legs` and `lift.angle` of an eye describe the lift. They give
- * `load.force` and `load.angle` their defaults, and an eye without a ring also its `size`.
+ * `load.force` and `load.angle` their defaults. If no ring is described, they also choose `size`.
  * @since 1.1.0
  */
 #ifndef JOINTSTIFF_EYE_LIFT_H
@@ -18,17 +18,21 @@ extern "C" {
 
 /** @brief The pull on each eye of a lift, and the smallest eye of DIN 580 that is rated for it. */
 typedef struct jst_eye_lift {
-    /** Pull of a leg that bears. @unit{N} */
+    /** Pull of a leg that bears. Not every leg need carry a share of the mass. @unit{N} */
     double pull;
     /** Vertical part of the pull. @unit{N} */
     double vertical_force;
     /** Horizontal part of the pull. It also squeezes the mass. @unit{N} */
     double horizontal_force;
-    /** Smallest size that is rated for it. It is the index for jst_eye_size_name(). @index
-     * @optional */
+    /**
+     * Smallest size that is rated for it. It is the index for jst_eye_size_name().
+     * @index @optional
+     */
     int64_t size;
-    /** Rated load of that size in the pull's direction. It is NaN if there is none. @unit{N}
-     * @may_be_nan */
+    /**
+     * Rated load of that size in the pull's direction. It is NaN if there is none.
+     * @unit{N} @may_be_nan
+     */
     double rated_load;
     /** Notes on the lift. @notes{jst_eye_note} */
     uint64_t notes;

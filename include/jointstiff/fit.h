@@ -29,10 +29,14 @@ typedef enum jst_fit_note {
     JST_FIT_NOTE_UNCERTAIN = 0x8,        /**< A stiffness has a standard error above 5 %. */
     JST_FIT_NOTE_MAY_BE_YIELD = 0x10,    /**< The slope falls more than opening usually makes it. */
     JST_FIT_NOTE_SINGLE_RUN = 0x20,      /**< One run shows no scatter. */
-    JST_FIT_NOTE_CROSSHEAD = 0x40,       /**< The frame's stretch is in the elongation. */
-    JST_FIT_NOTE_SOFT_MEMBERS = 0x80,    /**< The clamped parts seem softer than the bolt. */
-    JST_FIT_NOTE_FAR_FROM_MODELS = 0x100,   /**< No model comes near the measurement. */
-    JST_FIT_NOTE_BEYOND_CALIBRATION = 0x200 /**< The frame's curve had to be extended. */
+    /** The frame's stretch is in the elongation. @since 1.1.0 */
+    JST_FIT_NOTE_CROSSHEAD = 0x40,
+    /** The clamped parts seem softer than the bolt. @since 1.1.0 */
+    JST_FIT_NOTE_SOFT_MEMBERS = 0x80,
+    /** No model comes near the measurement. @since 1.1.0 */
+    JST_FIT_NOTE_FAR_FROM_MODELS = 0x100,
+    /** The frame's curve had to be extended. @since 1.1.0 */
+    JST_FIT_NOTE_BEYOND_CALIBRATION = 0x200
 } jst_fit_note;
 
 /** @brief What the curve of a preloaded joint shows. Errors are standard errors. */
@@ -67,9 +71,9 @@ typedef struct jst_opening_fit {
     int64_t open_points;
     /** Notes on validity. @notes{jst_fit_note} */
     uint64_t notes;
-    /** Standard error of the slope before the knee. @unit{N/mm} */
+    /** Standard error of the slope before the knee. @unit{N/mm} @since 1.1.0 */
     double closed_slope_error;
-    /** Standard error of the slope after the knee. @unit{N/mm} */
+    /** Standard error of the slope after the knee. @unit{N/mm} @since 1.1.0 */
     double open_slope_error;
 } jst_opening_fit;
 

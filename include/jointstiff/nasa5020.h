@@ -19,8 +19,7 @@ extern "C" {
 #endif
 
 /**
- * @brief Where n comes from: the values of the input `nasa.load_introduction`.
- * @since 1.1.0
+ * @brief Where the load-introduction factor n comes from: the values of `nasa.load_introduction`.
  */
 typedef enum jst_nasa_basis {
     JST_NASA_BASIS_JOINT = 0,     /**< The joint's own `load_introduction.factor`; the default. */
@@ -28,10 +27,7 @@ typedef enum jst_nasa_basis {
     JST_NASA_BASIS_STIFFNESS = 2  /**< The compliance between the loading planes (53, 56). */
 } jst_nasa_basis;
 
-/**
- * @brief The range of the preload, after tightening and in service.
- * @since 1.1.0
- */
+/** @brief The range of the preload, after tightening and in service. */
 typedef struct jst_nasa_preloads {
     /** Nominal initial preload (24). @unit{N} @symbol{Ppi-nom} */
     double nominal_preload;
@@ -58,10 +54,7 @@ typedef struct jst_nasa_preloads {
     uint64_t notes;
 } jst_nasa_preloads;
 
-/**
- * @brief The two load-introduction factors that follow from the loading planes.
- * @since 1.1.0
- */
+/** @brief The two load-introduction factors that follow from the loading planes. */
 typedef struct jst_nasa_introduction {
     /** Geometric load-introduction factor (37). @symbol{n} */
     double geometric;
@@ -77,7 +70,6 @@ typedef struct jst_nasa_introduction {
  *
  * A margin passes at 0 or more. It is infinite if there is no such load, and NaN if its check was
  * not made. A load that needs an unknown strength is NaN too.
- * @since 1.1.0
  */
 typedef struct jst_nasa_margins {
     /** Stiffness factor (9). @symbol{phi} */
@@ -102,17 +94,23 @@ typedef struct jst_nasa_margins {
     double separation_margin;
     /** Margin of ultimate tension. @may_be_nan @may_be_infinite */
     double ultimate_margin;
-    /** Its equation: 6 if the joint separates first, otherwise 7. */
+    /** Equation of the ultimate margin. It is 6 if the joint separates first, otherwise 7. */
     int64_t ultimate_equation;
     /** Margin against yield. @may_be_nan @may_be_infinite */
     double yield_margin;
-    /** Its equation: 15 if the joint separates first or yield is not critical, otherwise 16. */
+    /**
+     * Equation of the yield margin. It is 15 if the joint separates first or yield is not critical,
+     * otherwise 16.
+     */
     int64_t yield_equation;
     /** Margin of ultimate shear (14). @may_be_nan @may_be_infinite */
     double shear_margin;
     /** Margin of tension, shear and bending together. @may_be_nan @may_be_infinite */
     double interaction_margin;
-    /** Its equation: 20 or 21 for a shank in the shear plane, 22 or 23 for a thread. */
+    /**
+     * Equation of the interaction margin. It is 20 or 21 for a shank in the shear plane, and 22 or
+     * 23 for a thread.
+     */
     int64_t interaction_equation;
     /** Margin against slip (86), even if that is not critical. @may_be_nan @may_be_infinite */
     double slip_margin;
@@ -120,14 +118,11 @@ typedef struct jst_nasa_margins {
     uint64_t notes;
 } jst_nasa_margins;
 
-/**
- * @brief What measured preloads give for the inputs (31 to 36).
- * @since 1.1.0
- */
+/** @brief What measured preloads give for the inputs (31 to 36). */
 typedef struct jst_nasa_torque_test {
     /** Mean of the preloads. @unit{N} @symbol{Ppi-nom} */
     double mean_preload;
-    /** Their standard deviation. @unit{N} */
+    /** Standard deviation of the preloads. @unit{N} */
     double deviation;
     /** Nut factor. It is the value for `nasa.nut_factor`. @symbol{K} */
     double nut_factor;
@@ -137,7 +132,7 @@ typedef struct jst_nasa_torque_test {
     double lower_variation;
     /** Variation that holds 90 % of all preloads with 95 % confidence. */
     double statistical_variation;
-    /** The greatest of the three. It is the value for `nasa.preload_variation`. */
+    /** Greatest of the three variations. It is the value for `nasa.preload_variation`. */
     double preload_variation;
     /** Notes on validity. @notes{jst_joint_note} */
     uint64_t notes;
@@ -154,7 +149,6 @@ typedef struct jst_nasa_torque_test {
  * @param preloads_size `sizeof *preloads`.
  * @return JST_OK; JST_ERR_MISSING or JST_ERR_GEOMETRY, naming the input; JST_ERR_MODEL if a model
  * does not apply; JST_ERR_NO_SOLUTION if the torque gives no preload.
- * @since 1.1.0
  */
 jst_status jst_joint_nasa_preloads(const jst_joint *joint, jst_nasa_preloads *preloads,
                                    size_t preloads_size);
@@ -169,7 +163,6 @@ jst_status jst_joint_nasa_preloads(const jst_joint *joint, jst_nasa_preloads *pr
  * @param introduction_size `sizeof *introduction`.
  * @return JST_OK; JST_ERR_MISSING or JST_ERR_GEOMETRY, naming the input; JST_ERR_MODEL if the cones
  * do not apply.
- * @since 1.1.0
  */
 jst_status jst_joint_nasa_introduction(const jst_joint *joint, jst_nasa_introduction *introduction,
                                        size_t introduction_size);
@@ -180,7 +173,6 @@ jst_status jst_joint_nasa_introduction(const jst_joint *joint, jst_nasa_introduc
  * @param[out] margins The result. A negative margin is still JST_OK.
  * @param margins_size `sizeof *margins`.
  * @return As jst_joint_nasa_preloads().
- * @since 1.1.0
  */
 jst_status jst_joint_nasa_margins(const jst_joint *joint, jst_nasa_margins *margins,
                                   size_t margins_size);
@@ -194,7 +186,6 @@ jst_status jst_joint_nasa_margins(const jst_joint *joint, jst_nasa_margins *marg
  * @param[out] test The result.
  * @param test_size `sizeof *test`.
  * @return JST_OK, or JST_ERR_ARGUMENT out of range.
- * @since 1.1.0
  */
 jst_status jst_nasa_evaluate_torque_test(size_t count, const double *preloads, double torque,
                                          double diameter, jst_nasa_torque_test *test,

@@ -5,8 +5,7 @@
  *
  * The crosshead's travel is the bolt's elongation plus the stretch of the machine's frame and
  * grips, which is often the larger part. So a record is evaluated in four steps: find its rising
- * branches, take the frame out of each, fit each as fit.h describes, and evaluate the runs
- * together.
+ * branches, take the frame out of each, fit each as fit.h describes, and combine the runs.
  * @since 1.1.0
  */
 #ifndef JOINTSTIFF_RIG_H
@@ -36,31 +35,31 @@ typedef struct jst_curve_branch {
 typedef struct jst_frame_fit {
     /** Stiffness of the frame, by one line through the whole curve. @unit{N/mm} */
     double stiffness;
-    /** Its standard error, as it bears on a slope of the test. @unit{N/mm} */
+    /** Standard error of that stiffness, as it bears on a slope of the test. @unit{N/mm} */
     double stiffness_error;
     /** Notes on validity. @notes{jst_fit_note} */
     uint64_t notes;
 } jst_frame_fit;
 
 /**
- * @brief What one run showed, without the frame. This input never grows.
+ * @brief What one run showed, without the frame. It is an input, so it will never grow.
  *
- * Whatever the run did not show, and any error that is not known, is 0. Errors are standard errors.
+ * Whatever the run did not show, and any error that is not known, is 0.
  */
 typedef struct jst_rig_run {
     /** Slope of the whole rig while the joint is closed. @unit{N/mm} */
     double closed_slope;
-    /** Its error. @unit{N/mm} */
+    /** Standard error of the closed slope. @unit{N/mm} */
     double closed_slope_error;
     /** Slope of the whole rig once it is open, or without preload. @unit{N/mm} */
     double open_slope;
-    /** Its error. @unit{N/mm} */
+    /** Standard error of the open slope. @unit{N/mm} */
     double open_slope_error;
     /** Opening force on one bolt. It needs both slopes. @unit{N} */
     double opening_force;
-    /** Its error. @unit{N} */
+    /** Standard error of the opening force. @unit{N} */
     double opening_force_error;
-    /** Error of the preload that the run implies. @unit{N} */
+    /** Standard error of the preload that the run implies. @unit{N} */
     double preload_error;
 } jst_rig_run;
 
@@ -70,7 +69,7 @@ typedef struct jst_rig_run {
  * Each standard error is the greater of those from the scatter between the runs and from the runs'
  * own errors, joined with that from the frame. It is NaN for a single run without an error.
  */
-typedef struct jst_rig_result {
+typedef struct jst_rig_fit {
     /** Stiffness of the bolt. @unit{N/mm} */
     double bolt_stiffness;
     /** Stiffness of the clamped parts. @unit{N/mm} */
@@ -95,13 +94,13 @@ typedef struct jst_rig_result {
     uint64_t notes;
     /** Those of the notes that put the stiffnesses in doubt. @notes{jst_fit_note} */
     uint64_t warnings;
-} jst_rig_result;
+} jst_rig_fit;
 
 /** @brief How a measurement compares with all models of the joint. */
 typedef struct jst_model_agreement {
-    /** Stiffness by the nearest model of the bolt over the measured one, less 1. */
+    /** Deviation of the nearest bolt model. It is its stiffness over the measured one, less 1. */
     double bolt_deviation;
-    /** The same for the clamped parts. */
+    /** Deviation of the nearest model of the clamped parts. It is formed in the same way. */
     double member_deviation;
     /** Notes on validity. @notes{jst_fit_note} */
     uint64_t notes;
@@ -150,7 +149,7 @@ jst_status jst_fit_remove_frame(const double *travel, const double *force, size_
  * @param frame_force One for each point of the calibration, N. @length{frame_points}
  * @param frame_points How many, from 3 to 1e8.
  * @param[out] elongation One for each point; it may be the array `travel`, mm. @length{points}
- * @param[out] frame The frame's stiffness, for jst_fit_evaluate().
+ * @param[out] frame The frame's stiffness, for jst_fit_combine_runs().
  * @param frame_size `sizeof *frame`.
  * @return As jst_fit_slope() for the calibration.
  */
@@ -169,12 +168,12 @@ jst_status jst_fit_remove_calibration(const double *travel, const double *force,
 jst_status jst_fit_slope_without_frame(double slope, double frame_stiffness, double *net_slope);
 
 /**
- * @brief Evaluate one or more runs together.
+ * @brief Combine one or more runs into stiffnesses for one bolt.
  * @param runs Fitted or typed in, with the frame already taken out. @length{count}
  * @param count How many, from 1 to 1e6.
  * @param bolts How many equal bolts share the force.
  * @param sensor Where the elongation was measured.
- * @param frame_stiffness The one that was taken out; 0 if none was, N/mm. @typical{200000}
+ * @param frame_stiffness Of the frame that was taken out; 0 if none was, N/mm. @typical{200000}
  * @param frame_stiffness_error Its standard error, N/mm. @typical{2000}
  * @param[out] result The result.
  * @param result_size `sizeof *result`.
@@ -182,9 +181,10 @@ jst_status jst_fit_slope_without_frame(double slope, double frame_stiffness, dou
  * one; JST_ERR_GEOMETRY unless the closed slopes are the steeper, or for a frame with an
  * extensometer.
  */
-jst_status jst_fit_evaluate(const jst_rig_run *runs, size_t count, unsigned bolts,
-                            jst_sensor sensor, double frame_stiffness, double frame_stiffness_error,
-                            jst_rig_result *result, size_t result_size);
+jst_status jst_fit_combine_runs(const jst_rig_run *runs, size_t count, unsigned bolts,
+                                jst_sensor sensor, double frame_stiffness,
+                                double frame_stiffness_error, jst_rig_fit *result,
+                                size_t result_size);
 
 /**
  * @brief Tell whether a measurement is far from every model of the joint.

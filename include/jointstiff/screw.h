@@ -19,14 +19,22 @@ typedef enum jst_screw_note {
     JST_SCREW_NOTE_LOW_SLIP_SAFETY = 0x2, /**< The safety against slip is not above 2. */
     JST_SCREW_NOTE_SOLID_PIPE = 0x4,      /**< A pipe thread counts as if it had no bore. */
     JST_SCREW_NOTE_PART_TURN = 0x8,       /**< The nut has less than one full turn. */
-    JST_SCREW_NOTE_TORSION = 0x10,        /**< A torque that is not counted would overload it. */
-    JST_SCREW_NOTE_TALL_NUT = 0x20,       /**< The flanks pass only with too tall a nut. */
-    JST_SCREW_NOTE_UNCHECKED_CORE = 0x40, /**< A high stress in core or shank is not checked. */
-    JST_SCREW_NOTE_UNLIKELY_MATERIAL = 0x80,  /**< Too strong or stiff for a screw, or its class. */
-    JST_SCREW_NOTE_UNLIKELY_FRICTION = 0x100, /**< A friction cannot be relied on. */
-    JST_SCREW_NOTE_LOW_SAFETY = 0x200,        /**< A required safety is below 1. */
-    JST_SCREW_NOTE_UNUSED_INPUT = 0x400,      /**< An input has no effect. */
-    JST_SCREW_NOTE_WEAK_NUT = 0x800           /**< The nut is too thin or too low for its load. */
+    /** A torque that is not counted would overload it. @since 1.1.0 */
+    JST_SCREW_NOTE_TORSION = 0x10,
+    /** The flanks pass only with too tall a nut. @since 1.1.0 */
+    JST_SCREW_NOTE_TALL_NUT = 0x20,
+    /** A high stress in core or shank is not checked. @since 1.1.0 */
+    JST_SCREW_NOTE_UNCHECKED_CORE = 0x40,
+    /** Too strong or stiff for a screw, or its class. @since 1.1.0 */
+    JST_SCREW_NOTE_IMPLAUSIBLE_MATERIAL = 0x80,
+    /** A friction cannot be relied on. @since 1.1.0 */
+    JST_SCREW_NOTE_IMPLAUSIBLE_FRICTION = 0x100,
+    /** A required safety is below 1. @since 1.1.0 */
+    JST_SCREW_NOTE_LOW_SAFETY = 0x200,
+    /** An input has no bearing on the verdict. @since 1.1.0 */
+    JST_SCREW_NOTE_UNUSED_INPUT = 0x400,
+    /** The nut is too thin or too low for its load. @since 1.1.0 */
+    JST_SCREW_NOTE_WEAK_NUT = 0x800
 } jst_screw_note;
 
 /** @brief The section in which the flank's angle raises the friction. */

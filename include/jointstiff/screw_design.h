@@ -2,6 +2,9 @@
 /**
  * @file
  * @brief A screw with its loads and limits: inputs and results by name, and a verdict.
+ *
+ * Its checks are numbered in this order: `axial`, `flank`, `slip`, `shear`, `bearing`,
+ * `equivalent_stress`, `buckling` and `self_locking`.
  * @since 1.1.0
  */
 #ifndef JOINTSTIFF_SCREW_DESIGN_H
@@ -16,7 +19,7 @@
 extern "C" {
 #endif
 
-/** @brief A power screw, or a bolt that is sized by the classical cases. */
+/** @brief A power screw, or a bolt that is sized by the classical cases of sizing.h. */
 typedef struct jst_screw jst_screw;
 
 /** @brief What the axial load does to the screw, for the input `load.direction`. */
@@ -25,7 +28,11 @@ typedef enum jst_screw_direction {
     JST_SCREW_COMPRESSION = 1 /**< It pushes. */
 } jst_screw_direction;
 
-/** @brief How the ends of a spindle are held, with Euler's effective length over the free one. */
+/**
+ * @brief How the ends of a spindle are held, for the input `spindle.ends`.
+ *
+ * Each number is the effective length for buckling over the free length, after Euler.
+ */
 typedef enum jst_spindle_ends {
     JST_SPINDLE_FIXED_FREE = 0,    /**< As in a jack: 2. */
     JST_SPINDLE_PINNED_PINNED = 1, /**< Both can tilt, but not shift: 1. */
@@ -134,11 +141,12 @@ jst_status jst_screw_verdict(const jst_screw *screw, jst_verdict *verdict, size_
 jst_status jst_screw_assess(const jst_screw *screw, jst_assessment **assessment);
 
 /**
- * @brief Find the input that the screw's checks lack, and set it.
+ * @brief Find the size or the load that was left open, and set it.
  *
- * That is `thread`, as the smallest size of `series` that passes; `nut.height`, as the least that
- * passes; or `load.force` or `load.transverse`, as the greatest that passes. Thread and nut may
- * both be missing. A screw that lacks none of them stays as it is.
+ * If `thread` is not set, it becomes the smallest size of `series` that passes. If the flanks are
+ * checked without `nut.height`, that becomes the least that passes. Thread and nut may both be
+ * left open. Otherwise a missing `load.force` or `load.transverse` becomes the greatest that
+ * passes. A screw that lacks none of them stays as it is.
  * @param screw The screw.
  * @return JST_OK; JST_ERR_ARGUMENT; JST_ERR_MISSING if more than that is missing; JST_ERR_GEOMETRY
  * if inputs contradict each other; JST_ERR_NO_SOLUTION, with the reason, if nothing passes.

@@ -50,7 +50,8 @@ typedef enum jst_spring_correction {
     JST_SPRING_DIRECT_SHEAR = 1,  /**< 1 + 0.5/w. */
     JST_SPRING_WAHL = 2,          /**< (4w - 1)/(4w - 4) + 0.615/w; elasticity for a rectangle. */
     JST_SPRING_BERGSTRAESSER = 3, /**< (w + 0.5)/(w - 0.75); elasticity for a rectangle. */
-    JST_SPRING_ELASTIC = 4 /**< Solved on the section by elasticity; it corrects the rate too. */
+    /** Solved on the section by elasticity; it corrects the rate too. @since 1.1.0 */
+    JST_SPRING_ELASTIC = 4
 } jst_spring_correction;
 
 /** @brief How the ends of a compression spring are held, with the seating coefficient. */
@@ -81,16 +82,26 @@ typedef enum jst_spring_note {
     JST_SPRING_NOTE_SLACK = 0x4000,            /**< The spring comes loose. */
     JST_SPRING_NOTE_CLOSED = 0x8000,           /**< A force is below the initial tension. */
     JST_SPRING_NOTE_INITIAL_TENSION = 0x10000, /**< The initial tension is hard to wind in. */
-    JST_SPRING_NOTE_UNLIKELY_WIRE = 0x20000,  /**< A figure is unlike any wire's, or its grade's. */
-    JST_SPRING_NOTE_BORROWED_DATA = 0x40000,  /**< The fatigue data are of another wire. */
-    JST_SPRING_NOTE_PEENING = 0x80000,        /**< This spring can hardly be peened. */
-    JST_SPRING_NOTE_BEYOND_METHOD = 0x100000, /**< Its proportions are outside both methods. */
-    JST_SPRING_NOTE_UNCHECKED_INPUT = 0x200000, /**< A load or a limit reaches no check. */
-    JST_SPRING_NOTE_ASSUMED_SEATING = 0x400000, /**< It buckles if its ends can tilt. */
-    JST_SPRING_NOTE_LOW_SAFETY = 0x800000,      /**< A required safety is below 1. */
-    JST_SPRING_NOTE_UNUSED_INPUT = 0x1000000,   /**< An input has no effect. */
-    JST_SPRING_NOTE_LOOSE_GUIDE = 0x2000000,    /**< Its bore or rod is too loose to guide it. */
-    JST_SPRING_NOTE_ASSUMED_LIFE = 0x4000000    /**< Fatigue is checked for a limited life only. */
+    /** A figure is unlike any wire's, or its grade's. @since 1.1.0 */
+    JST_SPRING_NOTE_IMPLAUSIBLE_WIRE = 0x20000,
+    /** The fatigue data are of another wire. @since 1.1.0 */
+    JST_SPRING_NOTE_BORROWED_DATA = 0x40000,
+    /** This spring can hardly be peened. @since 1.1.0 */
+    JST_SPRING_NOTE_PEENING = 0x80000,
+    /** Its proportions are outside both methods. @since 1.1.0 */
+    JST_SPRING_NOTE_BEYOND_METHOD = 0x100000,
+    /** A load or a limit reaches no check. @since 1.1.0 */
+    JST_SPRING_NOTE_UNCHECKED_INPUT = 0x200000,
+    /** It buckles if its ends can tilt. @since 1.1.0 */
+    JST_SPRING_NOTE_ASSUMED_SEATING = 0x400000,
+    /** A required safety is below 1. @since 1.1.0 */
+    JST_SPRING_NOTE_LOW_SAFETY = 0x800000,
+    /** An input has no bearing on the verdict. @since 1.1.0 */
+    JST_SPRING_NOTE_UNUSED_INPUT = 0x1000000,
+    /** Its bore or rod is too loose to guide it. @since 1.1.0 */
+    JST_SPRING_NOTE_LOOSE_GUIDE = 0x2000000,
+    /** Fatigue is checked for a limited life only. @since 1.1.0 */
+    JST_SPRING_NOTE_ASSUMED_LIFE = 0x4000000
 } jst_spring_note;
 
 /**

@@ -20,7 +20,7 @@ typedef enum jst_spring_goal {
     JST_SPRING_NARROWEST = 2 /**< That with the least outer diameter. */
 } jst_spring_goal;
 
-/** @brief What can keep a spring from being better. Each but the first four names a check. */
+/** @brief What can keep a spring from being better: a limit of the method, or one of the checks. */
 typedef enum jst_spring_limit {
     JST_SPRING_LIMIT_INDEX = 0,             /**< The method's range of the index D/d. */
     JST_SPRING_LIMIT_COILS = 1,             /**< The method's least number of coils. */
@@ -41,7 +41,7 @@ typedef enum jst_spring_limit {
 
 /** @brief A spring that has the rate of its duty and passes every check. */
 typedef struct jst_spring_candidate {
-    /** Grade of wire, as jst_wire_name() counts them; -1 without a grade. @index @optional */
+    /** Grade of wire. It is the index for jst_wire_name(). @index @optional */
     int64_t grade;
     double wire_diameter;    /**< Standard wire diameter d. @unit{mm} */
     double mean_diameter;    /**< Mean coil diameter D. @unit{mm} */
@@ -51,9 +51,9 @@ typedef struct jst_spring_candidate {
     double installed_length; /**< Length at F1; of the wound body for a torsion spring. @unit{mm} */
     double mass;             /**< Mass of the whole spring. @unit{kg} */
     double surge_frequency;  /**< Lowest natural frequency. @unit{Hz} */
-    double utilisation;      /**< Greatest required safety over safety of its checks. */
+    double utilisation;      /**< Utilisation of its verdict, at most 1. */
     /** Limit that keeps a spring of this wire from being better. @choice{jst_spring_limit} */
-    int64_t binding_limit;
+    int64_t governing_limit;
     uint64_t notes; /**< Notes of its verdict. @notes{jst_spring_note} */
 } jst_spring_candidate;
 
@@ -65,8 +65,8 @@ typedef struct jst_spring_candidate {
  * be chosen. All other inputs hold as in jst_spring_verdict(), among them `limits.*`. Any wire
  * size, coils and free length that are set are ignored.
  * @param spring The spring.
- * @param rank 0 for the best spring. The runners-up are the best of each other grade and wire size,
- * up to the rank 31. @index
+ * @param rank 0 for the best spring, and up to 31 for the runners-up. Each grade and size of wire
+ * gives only its best spring. @index
  * @param[out] candidate The spring of that rank.
  * @param candidate_size `sizeof *candidate`.
  * @return As jst_spring_rate(); JST_ERR_MISSING also if a check can be made for no wire;

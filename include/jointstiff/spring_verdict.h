@@ -2,6 +2,9 @@
 /**
  * @file
  * @brief The verdict on a spring.
+ *
+ * Its checks are numbered in this order: `static`, `fatigue`, `buckling`, `solid_force`, `surge`,
+ * `allowed_stress`, `bore`, `rod`, `installed_length`, `solid_length` and `surge_frequency`.
  * @since 1.1.0
  */
 #ifndef JOINTSTIFF_SPRING_VERDICT_H
@@ -19,7 +22,8 @@ extern "C" {
  * @param spring The spring.
  * @param[out] verdict The result. Its notes are bits of jst_spring_note.
  * @param verdict_size `sizeof *verdict`.
- * @return As jst_spring_rate(), also without an upper load. A spring that fails is still JST_OK.
+ * @return As jst_spring_rate(); JST_ERR_MISSING also without an upper load. A spring that fails is
+ * still JST_OK.
  */
 jst_status jst_spring_verdict(const jst_spring *spring, jst_verdict *verdict, size_t verdict_size);
 

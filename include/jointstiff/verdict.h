@@ -19,7 +19,8 @@ typedef enum jst_check_state {
     JST_STATE_FAILED = 1,         /**< The safety is below that required. */
     JST_STATE_PASSED = 2,         /**< The safety is at least that required. */
     JST_STATE_NOT_APPLICABLE = 3, /**< The design has no such load or part. */
-    JST_STATE_NOT_COVERED = 4     /**< The design can fail in this way, but no check covers it. */
+    /** The design can fail in this way, but no check covers it. @since 1.1.0 */
+    JST_STATE_NOT_COVERED = 4
 } jst_check_state;
 
 /**
@@ -49,7 +50,7 @@ typedef struct jst_outcome {
     uint64_t notes;
     /**
      * Required safety over safety. It is above 1 if the check failed.
-     * @may_be_nan @may_be_infinite
+     * @may_be_nan @may_be_infinite @since 1.1.0
      */
     double utilisation;
 } jst_outcome;
@@ -89,11 +90,11 @@ typedef struct jst_verdict {
     uint64_t notes;
     /**
      * Greatest required safety over safety. It is taken over the checks made, and is above 1
-     * exactly if one failed.
-     * @may_be_infinite
+     * exactly if one failed. It says nothing of a check that was not made.
+     * @may_be_infinite @since 1.1.0
      */
     double utilisation;
-    /** Notes that can make a pass untrue. @notes{jst_joint_note} @varies */
+    /** Notes that can make a pass untrue. @notes{jst_joint_note} @varies @since 1.1.0 */
     uint64_t warnings;
 } jst_verdict;
 
@@ -102,7 +103,8 @@ typedef struct jst_verdict {
  *
  * These failure modes are numbered from 0. The checks come first, in their own order, and then the
  * modes that no check covers. Each part has a function that makes an assessment, such as
- * jst_joint_assess(). It does not refer to that part afterwards, and any thread may read it.
+ * jst_joint_assess(). It does not refer to that part afterwards, and any number of threads may read
+ * it.
  * @since 1.1.0
  */
 typedef struct jst_assessment jst_assessment;
@@ -175,8 +177,8 @@ jst_status jst_assessment_outcome(const jst_assessment *assessment, size_t index
  * @brief Tell why a check was not made.
  * @param assessment The assessment.
  * @param index The mode's number. @index
- * @param[out] buffer Receives text such as "friction.interface is not set", or how to have a mode
- * checked that is not covered; otherwise it is empty. 129 bytes are always enough.
+ * @param[out] buffer Receives text such as "friction.interface is not set", or, for a mode that is
+ * not covered, what to set to have it checked. Otherwise it is empty. 129 bytes are always enough.
  * @param buffer_size Its size in bytes.
  * @return JST_OK; JST_ERR_UNKNOWN past the last mode; JST_ERR_LIMIT if the text does not fit.
  * @since 1.1.0

@@ -16,11 +16,13 @@ extern "C" {
 /**
  * @brief The range of `tightening.torque` over which every check passes.
  *
- * Unless its state is passed, there is no window, and both ends and the drawing's values are NaN.
- * If the state is failed, the two checks conflict: one needs more torque than the other allows.
- * They are one and the same if it fails at every torque. If the state is not made, some torques
- * fail no check, but both fields name one that cannot be made. If it is not applicable, the bolt is
- * tightened by tension or past yield, and the checks have no meaning.
+ * There is a window only if `state` is passed. Otherwise both ends and the drawing's values are
+ * NaN, and the state tells why.
+ *
+ * If it is failed, `least_check` needs more torque than `greatest_check` allows. A check that fails
+ * at every torque stands in both fields. If it is not made, some torques fail no check, but both
+ * fields name a check that cannot be made. If it is not applicable, the bolt is tightened by
+ * tension or past yield, and the two fields have no meaning.
  */
 typedef struct jst_window {
     /** Whether there is a window. @choice{jst_check_state} */
@@ -36,14 +38,14 @@ typedef struct jst_window {
     /** Rounded torque for the drawing. @unit{N mm} @may_be_nan */
     double drawing_torque;
     /**
-     * Its tolerance either way. It is `tightening.torque_tolerance` if that is above 0, and
-     * otherwise up to a tenth of the torque. The joint passes with both values set.
+     * Tolerance of that torque, either way. It is `tightening.torque_tolerance` if that is above 0,
+     * and otherwise up to a tenth of the torque. The joint passes with both values set.
      * @unit{N mm} @may_be_nan
      */
     double drawing_tolerance;
-    /** Torque that the first of two conflicting checks needs. @unit{N mm} @may_be_nan */
+    /** Torque that `least_check` needs, if two checks conflict. @unit{N mm} @may_be_nan */
     double needed_torque;
-    /** Torque that the second allows. Both are NaN without a conflict. @unit{N mm} @may_be_nan */
+    /** Torque that `greatest_check` allows, if two checks conflict. @unit{N mm} @may_be_nan */
     double allowed_torque;
 } jst_window;
 
@@ -55,8 +57,8 @@ typedef struct jst_window {
  * unbroken range, the window is the widest of their ranges.
  * @param joint The joint.
  * @param code The code.
- * @param drawing_unit The unit in which the drawing's values are round: 1000 for N m, N mm.
- * @typical{1000}
+ * @param drawing_unit The size of the drawing's unit of torque, in which its values are rounded.
+ * For newton metres it is 1000, N mm. @typical{1000}
  * @param[out] window The result. A joint without a window is still JST_OK.
  * @param window_size `sizeof *window`.
  * @return As jst_joint_assess(), or JST_ERR_MODEL if none of the code's checks limits the torque.

@@ -41,7 +41,7 @@ const struct jsti_note jsti_eye_notes[] = {
     {JST_EYE_NOTE_BEAM_THEORY_LOW, "beam_theory_low",
      "The ring passes only by beam theory, which is too low: by the elastic theory it fails, or is "
      "too thick to be solved."},
-    {JST_EYE_NOTE_UNLIKELY_STRENGTH, "unlikely_strength",
+    {JST_EYE_NOTE_IMPLAUSIBLE_STRENGTH, "implausible_strength",
      "No material for an eye has so high a yield strength with this modulus. The strength may be "
      "in psi, or the modulus in GPa; both must be in MPa."},
     {JST_EYE_NOTE_ABOVE_MATERIAL, "above_material",

@@ -23,7 +23,7 @@ static bool is_brittle(const struct jsti_material *material)
 
 uint64_t jsti_eye_material_notes(const jst_eye *eye)
 {
-    uint64_t notes = strength_is_unlikely(eye) ? JST_EYE_NOTE_UNLIKELY_STRENGTH : 0;
+    uint64_t notes = strength_is_unlikely(eye) ? JST_EYE_NOTE_IMPLAUSIBLE_STRENGTH : 0;
 
     if (eye->material && eye->in.yield_strength > eye->material->properties.tensile_strength)
         notes |= JST_EYE_NOTE_ABOVE_MATERIAL;

@@ -178,7 +178,7 @@ static jst_status check_frame(jst_sensor sensor, double stiffness, double error)
  * An error e in the compliance that was taken out changes a stiffness C by C^2 e. It is the same
  * in every run, so repeating them does not lessen it.
  */
-static jst_rig_result means_of(const struct samples *samples, double compliance_error)
+static jst_rig_fit means_of(const struct samples *samples, double compliance_error)
 {
     const double joint = samples->joint.mean, bolt = samples->bolt.mean, member = joint - bolt;
     const double joint_shift = joint * joint * compliance_error;
@@ -186,7 +186,7 @@ static jst_rig_result means_of(const struct samples *samples, double compliance_
     const double preload_shift = samples->preload.mean * bolt * compliance_error;
     const double member_error = hypot(error_of(samples->joint), error_of(samples->bolt));
 
-    return (jst_rig_result){
+    return (jst_rig_fit){
         .bolt_stiffness = bolt,
         .member_stiffness = member,
         .joint_stiffness = joint,
@@ -200,10 +200,10 @@ static jst_rig_result means_of(const struct samples *samples, double compliance_
     };
 }
 
-JSTI_EXPORT jst_status jst_fit_evaluate(const jst_rig_run *runs, size_t count, unsigned bolts,
-                                        jst_sensor sensor, double frame_stiffness,
-                                        double frame_stiffness_error, jst_rig_result *result,
-                                        size_t result_size)
+JSTI_EXPORT jst_status jst_fit_combine_runs(const jst_rig_run *runs, size_t count, unsigned bolts,
+                                            jst_sensor sensor, double frame_stiffness,
+                                            double frame_stiffness_error, jst_rig_fit *result,
+                                            size_t result_size)
 {
     struct samples samples = {.joint.count = 0};
 
@@ -214,7 +214,7 @@ JSTI_EXPORT jst_status jst_fit_evaluate(const jst_rig_run *runs, size_t count, u
     /* One bolt has its share of the frame, which is `bolts` times as compliant as the whole. */
     const double compliance_error =
         frame_stiffness > 0 ? bolts * frame_stiffness_error / jsti_square(frame_stiffness) : 0;
-    jst_rig_result means = means_of(&samples, compliance_error);
+    jst_rig_fit means = means_of(&samples, compliance_error);
 
     if (sensor == JST_SENSOR_CROSSHEAD && frame_stiffness == 0)
         means.warnings = JST_FIT_NOTE_CROSSHEAD;

@@ -334,8 +334,8 @@ jst_status jsti_body_of_fit_remove_frame(const double *travel, const double *for
 jst_status jsti_body_of_fit_remove_calibration(const double *travel, const double *force, size_t points, const double *frame_travel, const double *frame_force, size_t frame_points, double *elongation, jst_frame_fit *frame, size_t frame_size);
 #define jst_fit_slope_without_frame jsti_body_of_fit_slope_without_frame
 jst_status jsti_body_of_fit_slope_without_frame(double slope, double frame_stiffness, double *net_slope);
-#define jst_fit_evaluate jsti_body_of_fit_evaluate
-jst_status jsti_body_of_fit_evaluate(const jst_rig_run *runs, size_t count, unsigned bolts, jst_sensor sensor, double frame_stiffness, double frame_stiffness_error, jst_rig_result *result, size_t result_size);
+#define jst_fit_combine_runs jsti_body_of_fit_combine_runs
+jst_status jsti_body_of_fit_combine_runs(const jst_rig_run *runs, size_t count, unsigned bolts, jst_sensor sensor, double frame_stiffness, double frame_stiffness_error, jst_rig_fit *result, size_t result_size);
 #define jst_fit_agreement jsti_body_of_fit_agreement
 jst_status jsti_body_of_fit_agreement(const jst_joint *joint, double bolt_stiffness, double member_stiffness, jst_model_agreement *agreement, size_t agreement_size);
 #define jst_fit_model_curve jsti_body_of_fit_model_curve

@@ -1640,12 +1640,12 @@ JSTI_ENTRY jst_status jst_fit_slope_without_frame(double slope, double frame_sti
     return returned;
 }
 
-#undef jst_fit_evaluate
-JSTI_ENTRY jst_status jst_fit_evaluate(const jst_rig_run *runs, size_t count, unsigned bolts, jst_sensor sensor, double frame_stiffness, double frame_stiffness_error, jst_rig_result *result, size_t result_size)
+#undef jst_fit_combine_runs
+JSTI_ENTRY jst_status jst_fit_combine_runs(const jst_rig_run *runs, size_t count, unsigned bolts, jst_sensor sensor, double frame_stiffness, double frame_stiffness_error, jst_rig_fit *result, size_t result_size)
 {
     struct jsti_float_environment callers;
     jsti_enter_library(&callers);
-    jst_status returned = jsti_body_of_fit_evaluate(runs, count, bolts, sensor, frame_stiffness, frame_stiffness_error, result, result_size);
+    jst_status returned = jsti_body_of_fit_combine_runs(runs, count, bolts, sensor, frame_stiffness, frame_stiffness_error, result, result_size);
     jsti_leave_library(&callers);
     return returned;
 }

@@ -329,7 +329,7 @@ static inline const char *jsti_name_of_wire_family(size_t value)
      .description = "Thickness", \
      .kind = JST_QUANTITY_REAL, .unit = "mm"}, \
     {.name = prefix "ring_count", .offset = offsetof(jst_contact_ring, ring_count), \
-     .description = "Rings in the joint", \
+     .description = "Number of rings in the whole joint", \
      .kind = JST_QUANTITY_INTEGER}
 
 #define JSTI_CURVED_SECTION_FIELDS(prefix) \
@@ -1009,13 +1009,13 @@ static inline const char *jsti_name_of_wire_family(size_t value)
      .description = "Margin of ultimate tension", \
      .kind = JST_QUANTITY_REAL, .unit = ""}, \
     {.name = prefix "ultimate_equation", .offset = offsetof(jst_nasa_margins, ultimate_equation), \
-     .description = "Its equation: 6 if the joint separates first, otherwise 7", \
+     .description = "Equation of the ultimate margin", \
      .kind = JST_QUANTITY_INTEGER}, \
     {.name = prefix "yield_margin", .offset = offsetof(jst_nasa_margins, yield_margin), \
      .description = "Margin against yield", \
      .kind = JST_QUANTITY_REAL, .unit = ""}, \
     {.name = prefix "yield_equation", .offset = offsetof(jst_nasa_margins, yield_equation), \
-     .description = "Its equation: 15 if the joint separates first or yield is not critical, otherwise 16", \
+     .description = "Equation of the yield margin", \
      .kind = JST_QUANTITY_INTEGER}, \
     {.name = prefix "shear_margin", .offset = offsetof(jst_nasa_margins, shear_margin), \
      .description = "Margin of ultimate shear (14)", \
@@ -1024,7 +1024,7 @@ static inline const char *jsti_name_of_wire_family(size_t value)
      .description = "Margin of tension, shear and bending together", \
      .kind = JST_QUANTITY_REAL, .unit = ""}, \
     {.name = prefix "interaction_equation", .offset = offsetof(jst_nasa_margins, interaction_equation), \
-     .description = "Its equation: 20 or 21 for a shank in the shear plane, 22 or 23 for a thread", \
+     .description = "Equation of the interaction margin", \
      .kind = JST_QUANTITY_INTEGER}, \
     {.name = prefix "slip_margin", .offset = offsetof(jst_nasa_margins, slip_margin), \
      .description = "Margin against slip (86), even if that is not critical", \
@@ -1038,7 +1038,7 @@ static inline const char *jsti_name_of_wire_family(size_t value)
      .description = "Mean of the preloads", \
      .kind = JST_QUANTITY_REAL, .unit = "N"}, \
     {.name = prefix "deviation", .offset = offsetof(jst_nasa_torque_test, deviation), \
-     .description = "Their standard deviation", \
+     .description = "Standard deviation of the preloads", \
      .kind = JST_QUANTITY_REAL, .unit = "N"}, \
     {.name = prefix "nut_factor", .offset = offsetof(jst_nasa_torque_test, nut_factor), \
      .description = "Nut factor", \
@@ -1053,7 +1053,7 @@ static inline const char *jsti_name_of_wire_family(size_t value)
      .description = "Variation that holds 90 % of all preloads with 95 % confidence", \
      .kind = JST_QUANTITY_REAL, .unit = ""}, \
     {.name = prefix "preload_variation", .offset = offsetof(jst_nasa_torque_test, preload_variation), \
-     .description = "The greatest of the three", \
+     .description = "Greatest of the three variations", \
      .kind = JST_QUANTITY_REAL, .unit = ""}, \
     {.name = prefix "notes", .offset = offsetof(jst_nasa_torque_test, notes), \
      .description = "Notes on validity", \
@@ -1324,7 +1324,7 @@ static inline const char *jsti_name_of_wire_family(size_t value)
      .description = "Stiffness of the frame, by one line through the whole curve", \
      .kind = JST_QUANTITY_REAL, .unit = "N/mm"}, \
     {.name = prefix "stiffness_error", .offset = offsetof(jst_frame_fit, stiffness_error), \
-     .description = "Its standard error, as it bears on a slope of the test", \
+     .description = "Standard error of that stiffness, as it bears on a slope of the test", \
      .kind = JST_QUANTITY_REAL, .unit = "N/mm"}, \
     {.name = prefix "notes", .offset = offsetof(jst_frame_fit, notes), \
      .description = "Notes on validity", \
@@ -1335,68 +1335,68 @@ static inline const char *jsti_name_of_wire_family(size_t value)
      .description = "Slope of the whole rig while the joint is closed", \
      .kind = JST_QUANTITY_REAL, .unit = "N/mm"}, \
     {.name = prefix "closed_slope_error", .offset = offsetof(jst_rig_run, closed_slope_error), \
-     .description = "Its error", \
+     .description = "Standard error of the closed slope", \
      .kind = JST_QUANTITY_REAL, .unit = "N/mm"}, \
     {.name = prefix "open_slope", .offset = offsetof(jst_rig_run, open_slope), \
      .description = "Slope of the whole rig once it is open, or without preload", \
      .kind = JST_QUANTITY_REAL, .unit = "N/mm"}, \
     {.name = prefix "open_slope_error", .offset = offsetof(jst_rig_run, open_slope_error), \
-     .description = "Its error", \
+     .description = "Standard error of the open slope", \
      .kind = JST_QUANTITY_REAL, .unit = "N/mm"}, \
     {.name = prefix "opening_force", .offset = offsetof(jst_rig_run, opening_force), \
      .description = "Opening force on one bolt", \
      .kind = JST_QUANTITY_REAL, .unit = "N"}, \
     {.name = prefix "opening_force_error", .offset = offsetof(jst_rig_run, opening_force_error), \
-     .description = "Its error", \
-     .kind = JST_QUANTITY_REAL, .unit = "N"}, \
-    {.name = prefix "preload_error", .offset = offsetof(jst_rig_run, preload_error), \
-     .description = "Error of the preload that the run implies", \
-     .kind = JST_QUANTITY_REAL, .unit = "N"}
-
-#define JSTI_RIG_RESULT_FIELDS(prefix) \
-    {.name = prefix "bolt_stiffness", .offset = offsetof(jst_rig_result, bolt_stiffness), \
-     .description = "Stiffness of the bolt", \
-     .kind = JST_QUANTITY_REAL, .unit = "N/mm"}, \
-    {.name = prefix "member_stiffness", .offset = offsetof(jst_rig_result, member_stiffness), \
-     .description = "Stiffness of the clamped parts", \
-     .kind = JST_QUANTITY_REAL, .unit = "N/mm"}, \
-    {.name = prefix "joint_stiffness", .offset = offsetof(jst_rig_result, joint_stiffness), \
-     .description = "Stiffness of both together", \
-     .kind = JST_QUANTITY_REAL, .unit = "N/mm"}, \
-    {.name = prefix "opening_force", .offset = offsetof(jst_rig_result, opening_force), \
-     .description = "Opening force", \
-     .kind = JST_QUANTITY_REAL, .unit = "N"}, \
-    {.name = prefix "preload", .offset = offsetof(jst_rig_result, preload), \
-     .description = "Preload, as the opening force implies", \
-     .kind = JST_QUANTITY_REAL, .unit = "N"}, \
-    {.name = prefix "bolt_stiffness_error", .offset = offsetof(jst_rig_result, bolt_stiffness_error), \
-     .description = "Standard error of the bolt's stiffness", \
-     .kind = JST_QUANTITY_REAL, .unit = "N/mm"}, \
-    {.name = prefix "member_stiffness_error", .offset = offsetof(jst_rig_result, member_stiffness_error), \
-     .description = "Standard error of the parts' stiffness", \
-     .kind = JST_QUANTITY_REAL, .unit = "N/mm"}, \
-    {.name = prefix "joint_stiffness_error", .offset = offsetof(jst_rig_result, joint_stiffness_error), \
-     .description = "Standard error of the joint's stiffness", \
-     .kind = JST_QUANTITY_REAL, .unit = "N/mm"}, \
-    {.name = prefix "opening_force_error", .offset = offsetof(jst_rig_result, opening_force_error), \
      .description = "Standard error of the opening force", \
      .kind = JST_QUANTITY_REAL, .unit = "N"}, \
-    {.name = prefix "preload_error", .offset = offsetof(jst_rig_result, preload_error), \
+    {.name = prefix "preload_error", .offset = offsetof(jst_rig_run, preload_error), \
+     .description = "Standard error of the preload that the run implies", \
+     .kind = JST_QUANTITY_REAL, .unit = "N"}
+
+#define JSTI_RIG_FIT_FIELDS(prefix) \
+    {.name = prefix "bolt_stiffness", .offset = offsetof(jst_rig_fit, bolt_stiffness), \
+     .description = "Stiffness of the bolt", \
+     .kind = JST_QUANTITY_REAL, .unit = "N/mm"}, \
+    {.name = prefix "member_stiffness", .offset = offsetof(jst_rig_fit, member_stiffness), \
+     .description = "Stiffness of the clamped parts", \
+     .kind = JST_QUANTITY_REAL, .unit = "N/mm"}, \
+    {.name = prefix "joint_stiffness", .offset = offsetof(jst_rig_fit, joint_stiffness), \
+     .description = "Stiffness of both together", \
+     .kind = JST_QUANTITY_REAL, .unit = "N/mm"}, \
+    {.name = prefix "opening_force", .offset = offsetof(jst_rig_fit, opening_force), \
+     .description = "Opening force", \
+     .kind = JST_QUANTITY_REAL, .unit = "N"}, \
+    {.name = prefix "preload", .offset = offsetof(jst_rig_fit, preload), \
+     .description = "Preload, as the opening force implies", \
+     .kind = JST_QUANTITY_REAL, .unit = "N"}, \
+    {.name = prefix "bolt_stiffness_error", .offset = offsetof(jst_rig_fit, bolt_stiffness_error), \
+     .description = "Standard error of the bolt's stiffness", \
+     .kind = JST_QUANTITY_REAL, .unit = "N/mm"}, \
+    {.name = prefix "member_stiffness_error", .offset = offsetof(jst_rig_fit, member_stiffness_error), \
+     .description = "Standard error of the parts' stiffness", \
+     .kind = JST_QUANTITY_REAL, .unit = "N/mm"}, \
+    {.name = prefix "joint_stiffness_error", .offset = offsetof(jst_rig_fit, joint_stiffness_error), \
+     .description = "Standard error of the joint's stiffness", \
+     .kind = JST_QUANTITY_REAL, .unit = "N/mm"}, \
+    {.name = prefix "opening_force_error", .offset = offsetof(jst_rig_fit, opening_force_error), \
+     .description = "Standard error of the opening force", \
+     .kind = JST_QUANTITY_REAL, .unit = "N"}, \
+    {.name = prefix "preload_error", .offset = offsetof(jst_rig_fit, preload_error), \
      .description = "Standard error of the preload", \
      .kind = JST_QUANTITY_REAL, .unit = "N"}, \
-    {.name = prefix "notes", .offset = offsetof(jst_rig_result, notes), \
+    {.name = prefix "notes", .offset = offsetof(jst_rig_fit, notes), \
      .description = "Notes on validity", \
      .kind = JST_QUANTITY_INTEGER}, \
-    {.name = prefix "warnings", .offset = offsetof(jst_rig_result, warnings), \
+    {.name = prefix "warnings", .offset = offsetof(jst_rig_fit, warnings), \
      .description = "Those of the notes that put the stiffnesses in doubt", \
      .kind = JST_QUANTITY_INTEGER}
 
 #define JSTI_MODEL_AGREEMENT_FIELDS(prefix) \
     {.name = prefix "bolt_deviation", .offset = offsetof(jst_model_agreement, bolt_deviation), \
-     .description = "Stiffness by the nearest model of the bolt over the measured one, less 1", \
+     .description = "Deviation of the nearest bolt model", \
      .kind = JST_QUANTITY_REAL, .unit = ""}, \
     {.name = prefix "member_deviation", .offset = offsetof(jst_model_agreement, member_deviation), \
-     .description = "The same for the clamped parts", \
+     .description = "Deviation of the nearest model of the clamped parts", \
      .kind = JST_QUANTITY_REAL, .unit = ""}, \
     {.name = prefix "notes", .offset = offsetof(jst_model_agreement, notes), \
      .description = "Notes on validity", \
@@ -1823,7 +1823,7 @@ static inline const char *jsti_name_of_wire_family(size_t value)
 
 #define JSTI_SPRING_CANDIDATE_FIELDS(prefix) \
     {.name = prefix "grade", .offset = offsetof(jst_spring_candidate, grade), \
-     .description = "Grade of wire, as jst_wire_name() counts them; -1 without a grade", \
+     .description = "Grade of wire", \
      .kind = JST_QUANTITY_INTEGER}, \
     {.name = prefix "wire_diameter", .offset = offsetof(jst_spring_candidate, wire_diameter), \
      .description = "Standard wire diameter d", \
@@ -1850,9 +1850,9 @@ static inline const char *jsti_name_of_wire_family(size_t value)
      .description = "Lowest natural frequency", \
      .kind = JST_QUANTITY_REAL, .unit = "Hz"}, \
     {.name = prefix "utilisation", .offset = offsetof(jst_spring_candidate, utilisation), \
-     .description = "Greatest required safety over safety of its checks", \
+     .description = "Utilisation of its verdict, at most 1", \
      .kind = JST_QUANTITY_REAL, .unit = ""}, \
-    {.name = prefix "binding_limit", .offset = offsetof(jst_spring_candidate, binding_limit), \
+    {.name = prefix "governing_limit", .offset = offsetof(jst_spring_candidate, governing_limit), \
      .description = "Limit that keeps a spring of this wire from being better", \
      .kind = JST_QUANTITY_CHOICE, .choice = jsti_name_of_spring_limit}, \
     {.name = prefix "notes", .offset = offsetof(jst_spring_candidate, notes), \
@@ -2322,13 +2322,13 @@ static inline const char *jsti_name_of_wire_family(size_t value)
      .description = "Rounded torque for the drawing", \
      .kind = JST_QUANTITY_REAL, .unit = "N mm"}, \
     {.name = prefix "drawing_tolerance", .offset = offsetof(jst_window, drawing_tolerance), \
-     .description = "Its tolerance either way", \
+     .description = "Tolerance of that torque, either way", \
      .kind = JST_QUANTITY_REAL, .unit = "N mm"}, \
     {.name = prefix "needed_torque", .offset = offsetof(jst_window, needed_torque), \
-     .description = "Torque that the first of two conflicting checks needs", \
+     .description = "Torque that least_check needs, if two checks conflict", \
      .kind = JST_QUANTITY_REAL, .unit = "N mm"}, \
     {.name = prefix "allowed_torque", .offset = offsetof(jst_window, allowed_torque), \
-     .description = "Torque that the second allows", \
+     .description = "Torque that greatest_check allows, if two checks conflict", \
      .kind = JST_QUANTITY_REAL, .unit = "N mm"}
 
 #define JSTI_WIRE_FIELDS(prefix) \

@@ -133,15 +133,15 @@ static struct jsti_comparison self_locking(const void *handle)
 {
     const jst_screw *screw = handle;
     const struct jsti_screw_inputs *in = &screw->in;
-    const jst_screw_forces forces = jsti_screw_forces(screw, 1, in->friction.least);
+    const jst_screw_forces forces = jsti_screw_forces(screw, 1, in->friction.thread_min);
 
     if (in->spindle.self_locking == 1)
-        return jsti_known(in->friction.least)
+        return jsti_known(in->friction.thread_min)
                    ? jsti_compare(forces.lead_angle, forces.friction_angle)
                    : jsti_not_made("friction.thread is not set");
 
     const bool may_run_back =
-        jsti_known(in->friction.least) ? !forces.self_locking : has_power_thread(screw);
+        jsti_known(in->friction.thread_min) ? !forces.self_locking : has_power_thread(screw);
 
     return may_run_back && has_axial_load(screw) && !jsti_known(in->spindle.self_locking)
                ? jsti_not_covered("set spindle.self_locking to say whether the thread must hold "
@@ -213,8 +213,8 @@ const struct jsti_code jsti_screw_code = {
     .notes = jsti_screw_notes,
     .warnings = JST_SCREW_NOTE_LOW_SLIP_SAFETY | JST_SCREW_NOTE_SOLID_PIPE |
                 JST_SCREW_NOTE_PART_TURN | JST_SCREW_NOTE_TORSION | JST_SCREW_NOTE_TALL_NUT |
-                JST_SCREW_NOTE_UNCHECKED_CORE | JST_SCREW_NOTE_UNLIKELY_MATERIAL |
-                JST_SCREW_NOTE_UNLIKELY_FRICTION | JST_SCREW_NOTE_LOW_SAFETY |
+                JST_SCREW_NOTE_UNCHECKED_CORE | JST_SCREW_NOTE_IMPLAUSIBLE_MATERIAL |
+                JST_SCREW_NOTE_IMPLAUSIBLE_FRICTION | JST_SCREW_NOTE_LOW_SAFETY |
                 JST_SCREW_NOTE_WEAK_NUT,
     .list_unused = jsti_screw_list_unused,
     .verdict = {judge, 0, sizeof(jst_verdict), verdict_fields, JSTI_COUNT(verdict_fields)},

@@ -60,7 +60,7 @@ static double force_from_torque(const jst_screw *screw)
         !jsti_known(screw->in.load.torque + screw->in.friction.thread))
         return NAN;
     return screw->in.load.torque /
-           jsti_screw_forces(screw, 1, screw->in.friction.least).tightening_torque;
+           jsti_screw_forces(screw, 1, screw->in.friction.thread_min).tightening_torque;
 }
 
 void jsti_screw_update(void *handle)
@@ -72,7 +72,7 @@ void jsti_screw_update(void *handle)
     jsti_fill_required_safeties(&jsti_screw_code, in->required_safety);
     fill_from_catalogue(screw);
     fill_cases(screw);
-    fill(&in->friction.least, in->friction.thread);
+    fill(&in->friction.thread_min, in->friction.thread);
     if (jsti_known(in->friction.thread))
         fill(&in->friction.section, JST_FLANK_AXIAL);
     fill(&in->load.force, force_from_torque(screw));
@@ -86,10 +86,10 @@ jst_status jsti_screw_check_inputs(const jst_screw *screw)
 
     if (!jsti_screw_has_thread(screw))
         return jsti_require("thread", NAN);
-    if (in->friction.least > in->friction.thread)
+    if (in->friction.thread_min > in->friction.thread)
         return jsti_fail(JST_ERR_GEOMETRY,
-                         "friction.least is %g, but must be at most friction.thread, %g",
-                         in->friction.least, in->friction.thread);
+                         "friction.thread_min is %g, but must be at most friction.thread, %g",
+                         in->friction.thread_min, in->friction.thread);
     if (jsti_known(screw->given.load.force) && jsti_known(in->load.torque) &&
         !(fabs(force_from_torque(screw) - in->load.force) <= 1e-4 * in->load.force))
         return jsti_fail(

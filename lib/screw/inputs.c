@@ -70,7 +70,7 @@ static const struct jst_quantity inputs[] = {
     {REAL(load.transverse, jsti_force, "Transverse load")},
 
     {REAL(friction.thread, jsti_friction, "Friction in the thread")},
-    {REAL(friction.least, jsti_friction,
+    {REAL(friction.thread_min, jsti_friction,
           "Least friction in the thread, for self-locking and load.torque")},
     {CHOICE(friction.section, jsti_flank_section_name,
             "Section in which the flank's angle is taken")},

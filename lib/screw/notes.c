@@ -21,16 +21,17 @@ const struct jsti_note jsti_screw_notes[] = {
     {JST_SCREW_NOTE_UNCHECKED_CORE, "unchecked_core",
      "The core or the fitted shank is not checked, although its stress would yield mild steel or "
      "is above axial.allowed_stress; set bolt.class."},
-    {JST_SCREW_NOTE_UNLIKELY_MATERIAL, "unlikely_material",
+    {JST_SCREW_NOTE_IMPLAUSIBLE_MATERIAL, "implausible_material",
      "A strength, an allowed stress or the modulus is beyond that of any screw, or of its class; "
      "it "
      "may be in psi, not MPa."},
-    {JST_SCREW_NOTE_UNLIKELY_FRICTION, "unlikely_friction",
+    {JST_SCREW_NOTE_IMPLAUSIBLE_FRICTION, "implausible_friction",
      "The result rests on a friction that cannot be relied on: outside 0.02 to 0.3 in the thread, "
      "or above 0.8 between the parts."},
     {JST_SCREW_NOTE_LOW_SAFETY, "low_safety",
      "A required safety is below 1, so a screw that is overloaded can pass."},
-    {JST_SCREW_NOTE_UNUSED_INPUT, "unused_input", "An input is set that has no effect."},
+    {JST_SCREW_NOTE_UNUSED_INPUT, "unused_input",
+     "An input is set that has no bearing on the verdict."},
     {JST_SCREW_NOTE_WEAK_NUT, "weak_nut",
      "The nut is so thin that its wall may yield, or so low that the thread may strip; no check "
      "covers either."},

@@ -23,10 +23,10 @@ static const struct jst_quantity hand_fields[] = {
     NUMBER("loosening_hand_force", "N", "On the lever, negative if it must push the load down", 1),
 };
 
-static const struct jst_quantity safe_force_fields[] = {
-    NUMBER("safe_force", "N", "Greatest axial load that passes every check", 0)};
-static const struct jst_quantity safe_transverse_fields[] = {
-    NUMBER("safe_transverse", "N", "Greatest transverse load that passes every check", 0)};
+static const struct jst_quantity largest_force_fields[] = {
+    NUMBER("largest_force", "N", "Greatest axial load that passes every check", 0)};
+static const struct jst_quantity largest_transverse_fields[] = {
+    NUMBER("largest_transverse", "N", "Greatest transverse load that passes every check", 0)};
 static const struct jst_quantity nut_height_fields[] = {
     NUMBER("least_nut_height", "mm", "Lowest nut whose flanks pass", 0)};
 
@@ -101,9 +101,9 @@ static jst_status buckling(const void *screw, int argument, void *result)
     return JST_OK;
 }
 
-static jst_status safe_load(const void *screw, int transverse, void *result)
+static jst_status largest_load(const void *screw, int transverse, void *result)
 {
-    return jsti_screw_safe_load(screw, transverse, result);
+    return jsti_screw_largest_load(screw, transverse, result);
 }
 
 static jst_status nut_height(const void *screw, int argument, void *result)
@@ -141,8 +141,8 @@ static const struct jsti_result_table tables[] = {
     {hand, 0, 2 * sizeof(double), FIELDS(hand_fields)},
     {core, 0, sizeof(struct jsti_core_stress), FIELDS(core_fields)},
     {buckling, 0, sizeof(struct jsti_spindle_buckling), FIELDS(buckling_fields)},
-    {safe_load, false, sizeof(double), FIELDS(safe_force_fields)},
-    {safe_load, true, sizeof(double), FIELDS(safe_transverse_fields)},
+    {largest_load, false, sizeof(double), FIELDS(largest_force_fields)},
+    {largest_load, true, sizeof(double), FIELDS(largest_transverse_fields)},
     {nut_height, 0, sizeof(double), FIELDS(nut_height_fields)},
     {sizing, JSTI_SCREW_AXIAL, sizeof(jst_sizing), FIELDS(axial_fields)},
     {sizing, JSTI_SCREW_FLANK, sizeof(jst_sizing), FIELDS(flank_fields)},

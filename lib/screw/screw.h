@@ -31,7 +31,7 @@ struct jsti_screw_inputs {
         double force, torque, direction, transverse;
     } load;
     struct {
-        double thread, least, section;
+        double thread, thread_min, section;
     } friction;
     struct {
         double friction, diameter;
@@ -107,7 +107,7 @@ jst_screw_forces jsti_screw_forces(const jst_screw *screw, double load, double f
 jst_status jsti_screw_turning(const jst_screw *screw, jst_screw_forces *forces);
 jst_status jsti_screw_nut_load(const jst_screw *screw, jst_nut_load *load);
 jst_status jsti_screw_least_nut_height(const jst_screw *screw, double *height);
-jst_status jsti_screw_safe_load(const jst_screw *screw, bool transverse, double *safe_load);
+jst_status jsti_screw_largest_load(const jst_screw *screw, bool transverse, double *largest_load);
 
 const char *jsti_flank_section_name(size_t value);
 const char *jsti_axial_case_name(size_t value);

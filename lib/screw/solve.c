@@ -66,7 +66,7 @@ static const char *first_reason_not_made(const struct jsti_outcomes *outcomes)
 }
 
 /* By bisection, since an axial and a transverse load can add up in one check. */
-jst_status jsti_screw_safe_load(const jst_screw *screw, bool transverse, double *safe_load)
+jst_status jsti_screw_largest_load(const jst_screw *screw, bool transverse, double *largest_load)
 {
     const char *name = transverse ? "load.transverse" : "load.force";
     double safe = 1e-6, unsafe = jsti_force.greatest;
@@ -90,7 +90,7 @@ jst_status jsti_screw_safe_load(const jst_screw *screw, bool transverse, double 
 
         *(is_overloaded(&trial, load, middle, &outcomes) ? &unsafe : &safe) = middle;
     }
-    *safe_load = safe;
+    *largest_load = safe;
     return JST_OK;
 }
 
@@ -176,9 +176,9 @@ static jst_status solve(jst_screw *screw)
     if (lacks_nut_height(screw))
         return jsti_screw_least_nut_height(screw, &given->nut.height);
     if (lacks_force(screw))
-        return jsti_screw_safe_load(screw, false, &given->load.force);
+        return jsti_screw_largest_load(screw, false, &given->load.force);
     if (lacks_transverse(screw))
-        return jsti_screw_safe_load(screw, true, &given->load.transverse);
+        return jsti_screw_largest_load(screw, true, &given->load.transverse);
     return JST_OK;
 }
 

@@ -96,7 +96,7 @@ static const struct jsti_unused_rule unused_rules[] = {
     {AT(collar), has_no_torque, without_force},
     {AT(lever), has_no_force, without_force},
     {AT(load.direction), has_no_force, without_force},
-    {AT(friction.least), may_ignore_least_friction, "self-locking is not checked"},
+    {AT(friction.thread_min), may_ignore_least_friction, "self-locking is not checked"},
     {AT(axial.tightened), has_torque, "load.torque turns the screw under load"},
     {AT(nut.height), ignores_nut_height, "flank.allowed_pressure is not set"},
     {AT(nut.outer_diameter), has_no_nut_load, without_nut},
@@ -116,7 +116,7 @@ void jsti_screw_list_unused(const void *screw, struct jsti_unused_inputs *unused
     jsti_find_unused(&jsti_screw_type, screw, unused_rules, &jsti_screw_code, &outcomes, unused);
 }
 
-static bool has_unlikely_material(const struct jsti_screw_inputs *in)
+static bool has_implausible_material(const struct jsti_screw_inputs *in)
 {
     const double stresses[] = {in->bolt.yield_strength,    in->axial.allowed_stress,
                                in->flank.allowed_pressure, in->slip.allowed_stress,
@@ -150,12 +150,12 @@ static bool exceeds_its_class(const jst_screw *screw)
            given->bolt.modulus > 1.1 * listed.modulus;
 }
 
-static bool has_unlikely_friction(const struct jsti_screw_inputs *in)
+static bool has_implausible_friction(const struct jsti_screw_inputs *in)
 {
     const bool relies_on_friction = in->spindle.self_locking == 1 || jsti_known(in->load.torque);
 
     return in->friction.thread < least_thread_friction ||
-           (relies_on_friction && in->friction.least > greatest_thread_friction) ||
+           (relies_on_friction && in->friction.thread_min > greatest_thread_friction) ||
            in->slip.friction > greatest_face_friction;
 }
 
@@ -182,7 +182,7 @@ static bool would_fail_if_greased(const jst_screw *screw, const struct jsti_outc
     jst_screw greased = *screw;
     struct jsti_outcomes trial;
 
-    greased.given.friction.thread = fmax(JSTI_GREASED_FRICTION, screw->in.friction.least);
+    greased.given.friction.thread = fmax(JSTI_GREASED_FRICTION, screw->in.friction.thread_min);
     jsti_screw_update(&greased);
     jsti_screw_make_checks(&greased, &trial);
     return trial.checks[JSTI_SCREW_EQUIVALENT_STRESS].state == JST_STATE_FAILED;
@@ -237,7 +237,7 @@ uint64_t jsti_screw_verdict_notes(const jst_screw *screw, const struct jsti_outc
     const bool unchecked_core =
         has_unchecked_core(screw, outcomes) || has_unchecked_shank(screw, outcomes);
     const bool torsion = would_fail_if_turned(screw) || would_fail_if_greased(screw, outcomes);
-    const bool unlikely_material = has_unlikely_material(in) || exceeds_its_class(screw);
+    const bool implausible_material = has_implausible_material(in) || exceeds_its_class(screw);
     struct jsti_unused_inputs unused;
     uint64_t notes = 0;
 
@@ -249,8 +249,8 @@ uint64_t jsti_screw_verdict_notes(const jst_screw *screw, const struct jsti_outc
            note_if(has_weak_nut(screw), JST_SCREW_NOTE_WEAK_NUT) |
            note_if(in->nut.height < screw->thread.size.pitch, JST_SCREW_NOTE_PART_TURN) |
            note_if(unchecked_core, JST_SCREW_NOTE_UNCHECKED_CORE) |
-           note_if(unlikely_material, JST_SCREW_NOTE_UNLIKELY_MATERIAL) |
-           note_if(has_unlikely_friction(in), JST_SCREW_NOTE_UNLIKELY_FRICTION) |
+           note_if(implausible_material, JST_SCREW_NOTE_IMPLAUSIBLE_MATERIAL) |
+           note_if(has_implausible_friction(in), JST_SCREW_NOTE_IMPLAUSIBLE_FRICTION) |
            note_if(has_low_safety(in), JST_SCREW_NOTE_LOW_SAFETY) |
            note_if(unused.count > 0, JST_SCREW_NOTE_UNUSED_INPUT);
 }

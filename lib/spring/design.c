@@ -246,8 +246,8 @@ static int64_t most_utilised(const struct jsti_spring_trial *trial, size_t first
 
 /* The limit that a better neighbour exceeds most. If none is better, the check with least margin.
  */
-static int64_t binding_limit(struct search *search, const struct finalist *finalist,
-                             const struct jsti_spring_trial *trial)
+static int64_t governing_limit(struct search *search, const struct finalist *finalist,
+                               const struct jsti_spring_trial *trial)
 {
     struct jsti_spring_trial neighbour;
 
@@ -284,7 +284,7 @@ static jst_status design(const jst_spring *spring, size_t place, jst_spring *des
     char *const previous = jsti_divert_messages(ignored);
 
     *candidate = trial.figures;
-    candidate->binding_limit = binding_limit(&search, finalist, &trial);
+    candidate->governing_limit = governing_limit(&search, finalist, &trial);
     candidate->utilisation = verdict.utilisation;
     candidate->notes = verdict.notes;
     jsti_divert_messages(previous);

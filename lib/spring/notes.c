@@ -44,7 +44,7 @@ const struct jsti_note jsti_spring_notes[] = {
      "stress."},
     {JST_SPRING_NOTE_INITIAL_TENSION, "initial_tension",
      "The initial tension is outside the range that coiling gives at this index."},
-    {JST_SPRING_NOTE_UNLIKELY_WIRE, "unlikely_wire",
+    {JST_SPRING_NOTE_IMPLAUSIBLE_WIRE, "implausible_wire",
      "A strength, an allowed stress, a modulus, the density or the family is unlike that of any "
      "spring wire, or of this grade; it may be in another unit."},
     {JST_SPRING_NOTE_BORROWED_DATA, "borrowed_data",
@@ -63,7 +63,8 @@ const struct jsti_note jsti_spring_notes[] = {
      "seating."},
     {JST_SPRING_NOTE_LOW_SAFETY, "low_safety",
      "A required safety is below 1, so a spring that is overloaded can pass."},
-    {JST_SPRING_NOTE_UNUSED_INPUT, "unused_input", "An input is set that has no effect."},
+    {JST_SPRING_NOTE_UNUSED_INPUT, "unused_input",
+     "An input is set that has no bearing on the verdict."},
     {JST_SPRING_NOTE_LOOSE_GUIDE, "loose_guide",
      "The spring needs its guide against buckling, but the bore or rod is too loose to be one: set "
      "limits.bore or limits.rod to the size of the guide."},

@@ -14,7 +14,7 @@
 #include "verdict/verdict.h"
 
 /* The rows of the table in checks.c. Their numbers are results, so new ones go at the end.
- * jst_spring_limit repeats them. */
+ * jst_spring_limit has an enumerator for each. */
 enum jsti_spring_check {
     JSTI_SPRING_STATIC,
     JSTI_SPRING_FATIGUE,

@@ -141,7 +141,7 @@ uint64_t jsti_spring_input_notes(const struct jsti_spring_service *service)
     const bool unlikely =
         is_unlike_any_wire(spring) || (spring->grade && is_unlike_its_grade(spring));
 
-    return jsti_spring_note_if(unlikely, JST_SPRING_NOTE_UNLIKELY_WIRE) |
+    return jsti_spring_note_if(unlikely, JST_SPRING_NOTE_IMPLAUSIBLE_WIRE) |
            jsti_spring_note_if(fatigue_checked && borrows_fatigue_data(spring),
                                JST_SPRING_NOTE_BORROWED_DATA) |
            jsti_spring_note_if(fatigue_checked && has_doubtful_peening(spring),

@@ -81,10 +81,10 @@ static void record(struct curve *curve, double bedding, bool with_joint, uint64_
     }
 }
 
-static jst_rig_result evaluate(const struct curve *curve, double frame, double frame_error)
+static jst_rig_fit evaluate(const struct curve *curve, double frame, double frame_error)
 {
     jst_opening_fit fit;
-    jst_rig_result result;
+    jst_rig_fit result;
 
     assert_ok(fit_curve(curve, &fit));
 
@@ -92,8 +92,8 @@ static jst_rig_result evaluate(const struct curve *curve, double frame, double f
                              fit.open_slope_error, fit.opening_force,      fit.opening_force_error,
                              fit.preload_error};
 
-    assert_ok(jst_fit_evaluate(&run, 1, 2, JST_SENSOR_CROSSHEAD, frame, frame_error, &result,
-                               sizeof result));
+    assert_ok(jst_fit_combine_runs(&run, 1, 2, JST_SENSOR_CROSSHEAD, frame, frame_error, &result,
+                                   sizeof result));
     if (frame == 0) {
         assert_close(result.member_stiffness_error, fit.member_stiffness_error, ROUNDING);
         assert_close(result.preload, fit.preload, ROUNDING);
@@ -108,7 +108,7 @@ TEST(travel_with_the_frame_in_it_has_a_warning)
 
     record(&curve, 0, true, &seed);
 
-    const jst_rig_result result = evaluate(&curve, 0, 0);
+    const jst_rig_fit result = evaluate(&curve, 0, 0);
 
     assert_close(result.bolt_stiffness, 1 / (1 / BOLT + 2 / FRAME), 0.01);
     assert_true(result.warnings == JST_FIT_NOTE_CROSSHEAD && (result.notes & result.warnings));
@@ -118,7 +118,7 @@ TEST(travel_with_the_frame_in_it_has_a_warning)
 TEST(the_error_of_the_frame_is_carried_over)
 {
     static struct curve curve;
-    jst_rig_result results[2];
+    jst_rig_fit results[2];
 
     for (int wrong = 0; wrong < 2; wrong++) {
         const double assumed = FRAME * (1 + 1e-4 * wrong);
@@ -131,7 +131,7 @@ TEST(the_error_of_the_frame_is_carried_over)
         results[wrong] = evaluate(&curve, assumed, 1e-4 * FRAME);
     }
 
-    const jst_rig_result right = results[0], off = results[1];
+    const jst_rig_fit right = results[0], off = results[1];
 
     assert_close(right.bolt_stiffness, BOLT, 1e-9);
     assert_close(right.member_stiffness, MEMBER, 1e-9);
@@ -158,7 +158,7 @@ TEST_EACH(a_calibration_gives_the_joint_within_its_errors, beddings)
                                              empty.elongation, empty.force, empty.points,
                                              test.elongation, &frame, sizeof frame));
 
-        const jst_rig_result result = evaluate(&test, frame.stiffness, frame.stiffness_error);
+        const jst_rig_fit result = evaluate(&test, frame.stiffness, frame.stiffness_error);
 
         assert_true(frame.notes == 0);
         assert_close(result.bolt_stiffness, BOLT, 0.01);
@@ -194,9 +194,10 @@ TEST(a_slope_without_the_frame)
     assert_refused(jst_fit_slope_without_frame(2e5, 2e5, &slope), JST_ERR_GEOMETRY, "stiffer");
 }
 
-static jst_status evaluate_runs(const jst_rig_run *runs, size_t count, jst_rig_result *result)
+static jst_status evaluate_runs(const jst_rig_run *runs, size_t count, jst_rig_fit *result)
 {
-    return jst_fit_evaluate(runs, count, 2, JST_SENSOR_EXTENSOMETER, 0, 0, result, sizeof *result);
+    return jst_fit_combine_runs(runs, count, 2, JST_SENSOR_EXTENSOMETER, 0, 0, result,
+                                sizeof *result);
 }
 
 /* Hotovy (2013). By hand, the squares about the means add up to 0.758467e12 and 4.66667e8. */
@@ -205,7 +206,7 @@ TEST(published_slopes_that_are_typed_in)
     const jst_rig_run runs[] = {{.closed_slope = 7.09e6}, {.closed_slope = 8.28e6},
                                 {.closed_slope = 7.41e6}, {.open_slope = 1.03e6},
                                 {.open_slope = 1.02e6},   {.open_slope = 1.05e6}};
-    jst_rig_result result;
+    jst_rig_fit result;
 
     assert_ok(evaluate_runs(runs, 6, &result));
     assert_close(result.bolt_stiffness, BOLT, FOUR_DIGITS);
@@ -221,7 +222,7 @@ TEST(published_slopes_that_are_typed_in)
 TEST(runs_that_agree_keep_their_own_errors)
 {
     const jst_rig_run run = {3e6, 8e4, 2e6, 2e4, 9000, 90, 60}, runs[] = {run, run, run, run};
-    jst_rig_result result;
+    jst_rig_fit result;
 
     assert_ok(evaluate_runs(runs, 4, &result));
     assert_close(result.bolt_stiffness_error, 2e4 / 2 / sqrt(4), ROUNDING);
@@ -233,15 +234,15 @@ TEST(runs_that_agree_keep_their_own_errors)
 TEST(runs_that_contradict_themselves_are_refused)
 {
     const jst_rig_run good = {.closed_slope = 3e6, .open_slope = 1e6};
-    jst_rig_result result;
+    jst_rig_fit result;
 
     assert_refused(evaluate_runs(&(jst_rig_run){.open_slope = -1}, 1, &result), JST_ERR_ARGUMENT,
                    "runs[0].open_slope");
     assert_refused(evaluate_runs(&(jst_rig_run){3e6, .opening_force = 1}, 1, &result),
                    JST_ERR_GEOMETRY, "opening force");
-    assert_refused(
-        jst_fit_evaluate(&good, 1, 1, JST_SENSOR_EXTENSOMETER, FRAME, 0, &result, sizeof result),
-        JST_ERR_GEOMETRY, "extensometer");
+    assert_refused(jst_fit_combine_runs(&good, 1, 1, JST_SENSOR_EXTENSOMETER, FRAME, 0, &result,
+                                        sizeof result),
+                   JST_ERR_GEOMETRY, "extensometer");
 }
 
 static jst_contact *solved_joint(const char *entry)

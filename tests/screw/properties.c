@@ -103,7 +103,7 @@ static const struct worsening worsenings[] = {
     {"bolt.yield_strength", 0.7},
     {"bolt.modulus", 0.7},
     {"nut.height", 0.7},
-    {"friction.least", 0.7},
+    {"friction.thread_min", 0.7},
     {"nut.height", NAN},
     {"spindle.length", NAN},
     {"spindle.ends", NAN},

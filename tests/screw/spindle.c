@@ -88,9 +88,10 @@ TEST(self_locking_is_checked_at_the_least_friction)
     assert_screw(set_screw(screw, "spindle.self_locking=yes"), "verdict.safety",
                  5.91064 / 12.52086);
     assert_screw(set_screw(screw, "thread=Tr24x5"), "verdict.safety", 5.91064 / 4.23363);
-    assert_screw(set_screw(screw, "friction.least=0.06"), "verdict.state", JST_STATE_FAILED);
-    assert_refused(jst_screw_solve(set_screw(screw, "friction.least=0.2 flank.allowed_pressure=9")),
-                   JST_ERR_GEOMETRY, "friction.least");
+    assert_screw(set_screw(screw, "friction.thread_min=0.06"), "verdict.state", JST_STATE_FAILED);
+    assert_refused(
+        jst_screw_solve(set_screw(screw, "friction.thread_min=0.2 flank.allowed_pressure=9")),
+        JST_ERR_GEOMETRY, "friction.thread_min");
     jst_screw_free(screw);
 }
 
@@ -197,19 +198,19 @@ static const struct {
     const char *settings;
     unsigned warnings;
 } doubts[] = {
-    {"axial.allowed_stress=20000", JST_SCREW_NOTE_UNLIKELY_MATERIAL},
+    {"axial.allowed_stress=20000", JST_SCREW_NOTE_IMPLAUSIBLE_MATERIAL},
     {"flank.allowed_pressure=2 nut.height=400", JST_SCREW_NOTE_TALL_NUT},
-    {"friction.thread=0.4 spindle.self_locking=yes", JST_SCREW_NOTE_UNLIKELY_FRICTION},
+    {"friction.thread=0.4 spindle.self_locking=yes", JST_SCREW_NOTE_IMPLAUSIBLE_FRICTION},
     {"bolt.class=4.6 bolt.safety=0.5", JST_SCREW_NOTE_LOW_SAFETY},
     {"thread=M8 flank.allowed_pressure=400 nut.height=16", JST_SCREW_NOTE_UNCHECKED_CORE},
     /* 186 MPa from the force alone, but 323 with the torque. */
     {"load.force=5e4 friction.thread=0.25", JST_SCREW_NOTE_UNCHECKED_CORE},
-    {"bolt.class=4.6 bolt.yield_strength=1900", JST_SCREW_NOTE_UNLIKELY_MATERIAL},
-    {"bolt.class=4.6 bolt.yield_strength=300", JST_SCREW_NOTE_UNLIKELY_MATERIAL},
+    {"bolt.class=4.6 bolt.yield_strength=1900", JST_SCREW_NOTE_IMPLAUSIBLE_MATERIAL},
+    {"bolt.class=4.6 bolt.yield_strength=300", JST_SCREW_NOTE_IMPLAUSIBLE_MATERIAL},
     {"bolt.class=4.6 bolt.yield_strength=240", 0},
-    {"thread=Tr100x12 bolt.class=8.8 bolt.yield_strength=900", JST_SCREW_NOTE_UNLIKELY_MATERIAL},
+    {"thread=Tr100x12 bolt.class=8.8 bolt.yield_strength=900", JST_SCREW_NOTE_IMPLAUSIBLE_MATERIAL},
     {"thread=Tr100x12 bolt.class=8.8 bolt.yield_strength=600", 0},
-    {"bolt.class=5.8 bolt.modulus=245000", JST_SCREW_NOTE_UNLIKELY_MATERIAL},
+    {"bolt.class=5.8 bolt.modulus=245000", JST_SCREW_NOTE_IMPLAUSIBLE_MATERIAL},
     /* The wall has 240 MPa at an outer diameter of 26.1, and the teeth 240/sqrt(3) at 4.27 high. */
     {"bolt.class=5.8 nut.outer_diameter=26", JST_SCREW_NOTE_WEAK_NUT},
     {"bolt.class=5.8 nut.outer_diameter=26.2", 0},

@@ -23,7 +23,7 @@ TEST(a_valve_spring_can_be_had_for_54_grams)
     assert_ok(jst_spring_design(spring, 0, &best, sizeof best));
     assert_ok(jst_spring_design(spring, 1, &second, sizeof second));
     assert_true(best.mass > 0.053 && best.mass <= 0.054);
-    assert_true(best.binding_limit == JST_SPRING_LIMIT_FATIGUE);
+    assert_true(best.governing_limit == JST_SPRING_LIMIT_FATIGUE);
     assert_true(second.mass > best.mass && second.wire_diameter != best.wire_diameter);
     assert_result(spring, "design.mass", best.mass);
     assert_refused(jst_spring_apply_design(spring, 31), JST_ERR_NO_SOLUTION, "rank is 31");

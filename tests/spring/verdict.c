@@ -135,11 +135,12 @@ static const struct {
     struct input changes[3];
     jst_spring_note warning;
 } doubts[] = {
-    {{NUMBER("wire.tensile_strength", 36000)}, JST_SPRING_NOTE_UNLIKELY_WIRE},
-    {{NUMBER("wire.shear_modulus", 11500)}, JST_SPRING_NOTE_UNLIKELY_WIRE},
-    {{NUMBER("wire.density", 785)}, JST_SPRING_NOTE_UNLIKELY_WIRE},
-    {{NUMBER("duty.allowed_stress", 72000)}, JST_SPRING_NOTE_UNLIKELY_WIRE},
-    {{TEXT("wire.grade", "A313"), TEXT("wire.family", "tempered")}, JST_SPRING_NOTE_UNLIKELY_WIRE},
+    {{NUMBER("wire.tensile_strength", 36000)}, JST_SPRING_NOTE_IMPLAUSIBLE_WIRE},
+    {{NUMBER("wire.shear_modulus", 11500)}, JST_SPRING_NOTE_IMPLAUSIBLE_WIRE},
+    {{NUMBER("wire.density", 785)}, JST_SPRING_NOTE_IMPLAUSIBLE_WIRE},
+    {{NUMBER("duty.allowed_stress", 72000)}, JST_SPRING_NOTE_IMPLAUSIBLE_WIRE},
+    {{TEXT("wire.grade", "A313"), TEXT("wire.family", "tempered")},
+     JST_SPRING_NOTE_IMPLAUSIBLE_WIRE},
     {{TEXT("wire.grade", "SH")}, JST_SPRING_NOTE_BORROWED_DATA},
     {{NUMBER("wire.tensile_strength", 1400)}, JST_SPRING_NOTE_BORROWED_DATA},
     {{TEXT("wire.grade", "A313"), TEXT("method", "shigley")}, JST_SPRING_NOTE_BORROWED_DATA},

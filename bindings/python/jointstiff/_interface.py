@@ -258,7 +258,7 @@ PARAMETERS: dict[str, list[str]] = {
         "frame", "frame_size",
     ],
     "jst_fit_slope_without_frame": ["slope", "frame_stiffness", "net_slope"],
-    "jst_fit_evaluate": [
+    "jst_fit_combine_runs": [
         "runs", "count", "bolts", "sensor", "frame_stiffness", "frame_stiffness_error", "result",
         "result_size",
     ],

@@ -23,7 +23,7 @@ class BeamTheory(Choice):
     Attributes:
         STRAIGHT: Stress linear over the depth, after Navier; too low on a ring.
         CURVED: Hyperbolic, after Winkler and Bach; the default.
-        ELASTIC: Exact away from loads and supports: the theory of elasticity.
+        ELASTIC: Exact away from loads and supports: the theory of elasticity. Since 1.1.0.
     """
 
     STRAIGHT = "straight", 0
@@ -200,7 +200,7 @@ class Property(Choice):
 
 
 class NasaBasis(Choice):
-    """Where n comes from: the values of the input `nasa.load_introduction`.
+    """Where the load-introduction factor n comes from: the values of `nasa.load_introduction`.
 
     Attributes:
         JOINT: The joint's own `load_introduction.factor`; the default.
@@ -282,7 +282,9 @@ class ScrewDirection(Choice):
 
 
 class SpindleEnds(Choice):
-    """How the ends of a spindle are held, with Euler's effective length over the free one.
+    """How the ends of a spindle are held, for the input `spindle.ends`.
+
+    Each number is the effective length for buckling over the free length, after Euler.
 
     Attributes:
         FIXED_FREE: As in a jack: 2.
@@ -385,7 +387,7 @@ class SpringCorrection(Choice):
         DIRECT_SHEAR: 1 + 0.5/w.
         WAHL: (4w - 1)/(4w - 4) + 0.615/w; elasticity for a rectangle.
         BERGSTRAESSER: (w + 0.5)/(w - 0.75); elasticity for a rectangle.
-        ELASTIC: Solved on the section by elasticity; it corrects the rate too.
+        ELASTIC: Solved on the section by elasticity; it corrects the rate too. Since 1.1.0.
     """
 
     UNCORRECTED = "none", 0
@@ -428,7 +430,7 @@ class SpringGoal(Choice):
 
 
 class SpringLimit(Choice):
-    """What can keep a spring from being better. Each but the first four names a check.
+    """What can keep a spring from being better: a limit of the method, or one of the checks.
 
     Attributes:
         INDEX: The method's range of the index D/d.
@@ -661,7 +663,7 @@ class CheckState(Choice):
         FAILED: The safety is below that required.
         PASSED: The safety is at least that required.
         NOT_APPLICABLE: The design has no such load or part.
-        NOT_COVERED: The design can fail in this way, but no check covers it.
+        NOT_COVERED: The design can fail in this way, but no check covers it. Since 1.1.0.
     """
 
     NOT_MADE = "not_made", 0

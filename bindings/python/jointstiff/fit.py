@@ -21,7 +21,7 @@ from .contact import Contact
 from .enums import BoltModel, MemberModel, Sensor
 from .joint import Joint
 from .results import (CombinedFit, CurveBranch, FrameFit, ModelAgreement, ModelRank, OpeningFit,
-                      RigResult, RigRun, SlopeFit)
+                      RigFit, RigRun, SlopeFit)
 
 
 def opening(elongation: ArrayLike, force: ArrayLike, *, bolts: int = 1,
@@ -83,9 +83,9 @@ def slope_without_frame(slope: float, frame_stiffness: float) -> float:
     return _call.number(lib.jst_fit_slope_without_frame, slope, frame_stiffness)
 
 
-def evaluate(runs: Iterable[RigRun | OpeningFit], *, bolts: int = 1,
-             sensor: Sensor | str = Sensor.EXTENSOMETER, frame_stiffness: float = 0,
-             frame_stiffness_error: float = 0) -> RigResult:
+def combine_runs(runs: Iterable[RigRun | OpeningFit], *, bolts: int = 1,
+                 sensor: Sensor | str = Sensor.EXTENSOMETER, frame_stiffness: float = 0,
+                 frame_stiffness_error: float = 0) -> RigFit:
     """Give the means of runs, fitted or typed in, from which any frame has been taken out.
 
     The frame's stiffness and its standard error, N/mm, go into the errors of the result.
@@ -95,7 +95,7 @@ def evaluate(runs: Iterable[RigRun | OpeningFit], *, bolts: int = 1,
     for index, run in enumerate(given):
         packed = _call.pack(RigRun, run)
         array[index] = packed[0]
-    return fetch(RigResult, lib.jst_fit_evaluate, array, len(given), bolts, sensor,
+    return fetch(RigFit, lib.jst_fit_combine_runs, array, len(given), bolts, sensor,
                  frame_stiffness, frame_stiffness_error)
 
 

@@ -23,11 +23,12 @@ class ContactSummary(Result):
             energy.
         bolt_stiffness: Stiffness of the bolt, N/mm.
         member_stiffness: Stiffness of the washers and layers, N/mm.
-        connector_bolt_compliance: Bolt's compliance for a connector element, mm/N. With the parts'
-            below, it adds up to the total.
+        connector_bolt_compliance: Bolt's compliance for a connector element, mm/N. That is a spring
+            or beam that stands for the bolt in a larger finite-element model. The two connector
+            compliances add up to the total.
         connector_member_compliance: Parts' compliance for a connector element, mm/N. It is the mean
-            approach of the bearing faces, over the preload, which is what an element sees that is
-            coupled evenly to them.
+            approach of the bearing faces, over the preload. An element that is coupled evenly to
+            those faces sees it.
         thread_compliance: Compliance that the thread's teeth add, mm/N. It is part of the bolt's.
         load_factor: Load factor of a small load. It is negative if the bolt force falls at first.
         force_ratio: Bolt force over preload, at a load of one preload.
@@ -135,7 +136,7 @@ class ContactRing(Result):
         outer_radius: Outer radius, mm.
         depth: Depth of its top, mm. It is negative for the head.
         thickness: Thickness, mm.
-        ring_count: Rings in the joint.
+        ring_count: Number of rings in the whole joint.
     """
 
     _struct = "jst_contact_ring"
@@ -297,11 +298,11 @@ class EyeSection(Result):
         outer_stress: Stress at the cut's outer fibre, MPa.
         shear_stress: Shear stress at the cut's centroid, MPa. It is the part in the ring's plane.
         notes: Notes on validity.
-        across_force: Shear force across the ring's plane, N.
+        across_force: Shear force across the ring's plane, N. Since 1.1.0.
         across_moment: Moment across the ring's plane, N mm. It is positive with tension on the
-            positive side.
+            positive side. Since 1.1.0.
         twisting_moment: Twisting moment at the cut, N mm. It is positive if it shears the inner
-            fibre toward the positive side.
+            fibre toward the positive side. Since 1.1.0.
     """
 
     _struct = "jst_eye_section"
@@ -365,8 +366,8 @@ class EyeAnalysis(Result):
         shank_position: Critical section of the shank, mm. It is always at the clamped end.
         shank_fibre: Critical fibre of the shank, mm.
         notes: Notes on the analysis.
-        ring_across: Critical point of the ring, across its plane, mm.
-        shank_across: Critical point of the shank, across the ring's plane, mm.
+        ring_across: Critical point of the ring, across its plane, mm. Since 1.1.0.
+        shank_across: Critical point of the shank, across the ring's plane, mm. Since 1.1.0.
     """
 
     _struct = "jst_eye_analysis"
@@ -408,7 +409,7 @@ class EyeMovement(Result):
         ring_radial: The ring's part of the displacement along the pull, mm. It leaves out the
             shank.
         notes: Notes on the displacement.
-        across: Displacement of the load point across the ring's plane, mm.
+        across: Displacement of the load point across the ring's plane, mm. Since 1.1.0.
     """
 
     _struct = "jst_eye_movement"
@@ -442,7 +443,7 @@ class EyeMounting(Result):
             its surface.
         notes: Notes on the mounting.
         torsional_stress: Shear stress on the thread's surface, MPa. It comes from the torque and
-            the force of a tilted pull.
+            the force of a tilted pull. Since 1.1.0.
     """
 
     _struct = "jst_eye_mounting"
@@ -472,7 +473,7 @@ class EyeSize(Result):
         collar_diameter: Diameter of the collar, mm. Symbol: d2.
         collar_height: Height of the collar, mm. Symbol: e.
         held_angle: Arc of the ring within the collar, to either side, rad. It is a value for
-            `ring.held_angle`.
+            `ring.held_angle`. Since 1.1.0.
     """
 
     _struct = "jst_eye_size"
@@ -492,7 +493,7 @@ class EyeLift(Result):
     """The pull on each eye of a lift, and the smallest eye of DIN 580 that is rated for it.
 
     Attributes:
-        pull: Pull of a leg that bears, N.
+        pull: Pull of a leg that bears, N. Not every leg need carry a share of the mass.
         vertical_force: Vertical part of the pull, N.
         horizontal_force: Horizontal part of the pull, N. It also squeezes the mass.
         size: Smallest size that is rated for it. It is the index for jst_eye_size_name().
@@ -604,8 +605,8 @@ class OpeningFit(Result):
         closed_points: Points fitted before the knee.
         open_points: Points fitted after the knee.
         notes: Notes on validity.
-        closed_slope_error: Standard error of the slope before the knee, N/mm.
-        open_slope_error: Standard error of the slope after the knee, N/mm.
+        closed_slope_error: Standard error of the slope before the knee, N/mm. Since 1.1.0.
+        open_slope_error: Standard error of the slope after the knee, N/mm. Since 1.1.0.
     """
 
     _struct = "jst_opening_fit"
@@ -865,14 +866,15 @@ class NasaMargins(Result):
         yield_load: Load that yields the bolt of a closed joint (17), N.
         separation_margin: Margin against separation (19).
         ultimate_margin: Margin of ultimate tension.
-        ultimate_equation: Its equation: 6 if the joint separates first, otherwise 7.
+        ultimate_equation: Equation of the ultimate margin. It is 6 if the joint separates first,
+            otherwise 7.
         yield_margin: Margin against yield.
-        yield_equation: Its equation: 15 if the joint separates first or yield is not critical,
-            otherwise 16.
+        yield_equation: Equation of the yield margin. It is 15 if the joint separates first or yield
+            is not critical, otherwise 16.
         shear_margin: Margin of ultimate shear (14).
         interaction_margin: Margin of tension, shear and bending together.
-        interaction_equation: Its equation: 20 or 21 for a shank in the shear plane, 22 or 23 for a
-            thread.
+        interaction_equation: Equation of the interaction margin. It is 20 or 21 for a shank in the
+            shear plane, and 22 or 23 for a thread.
         slip_margin: Margin against slip (86), even if that is not critical.
         notes: Notes on validity.
     """
@@ -906,12 +908,13 @@ class NasaTorqueTest(Result):
 
     Attributes:
         mean_preload: Mean of the preloads, N. Symbol: Ppi-nom.
-        deviation: Their standard deviation, N.
+        deviation: Standard deviation of the preloads, N.
         nut_factor: Nut factor. It is the value for `nasa.nut_factor`. Symbol: K.
         upper_variation: Variation up to the greatest preload measured.
         lower_variation: Variation down to the least preload measured.
         statistical_variation: Variation that holds 90 % of all preloads with 95 % confidence.
-        preload_variation: The greatest of the three. It is the value for `nasa.preload_variation`.
+        preload_variation: Greatest of the three variations. It is the value for
+            `nasa.preload_variation`.
         notes: Notes on validity.
     """
 
@@ -1080,7 +1083,7 @@ class Verification(Result):
         torque: Tightening torque, N mm. Symbol: MA. Step R13. Over load cases: same.
         notes: Notes on validity. Over load cases: union.
         least_load_factor: Load factor that the clamp load counts on. It is below the bolt's if a
-            washer is soft. Symbol: Phi K. Step R3. Over load cases: least.
+            washer is soft. Symbol: Phi K. Step R3. Over load cases: least. Since 1.1.0.
     """
 
     _struct = "jst_verification"
@@ -1214,7 +1217,7 @@ class FrameFit(Result):
 
     Attributes:
         stiffness: Stiffness of the frame, by one line through the whole curve, N/mm.
-        stiffness_error: Its standard error, as it bears on a slope of the test, N/mm.
+        stiffness_error: Standard error of that stiffness, as it bears on a slope of the test, N/mm.
         notes: Notes on validity.
     """
 
@@ -1227,19 +1230,18 @@ class FrameFit(Result):
 
 @dataclass(frozen=True, repr=False, kw_only=True)
 class RigRun(Result):
-    """What one run showed, without the frame. This input never grows.
+    """What one run showed, without the frame. It is an input, so it will never grow.
 
-    Whatever the run did not show, and any error that is not known, is 0. Errors are standard
-    errors.
+    Whatever the run did not show, and any error that is not known, is 0.
 
     Attributes:
         closed_slope: Slope of the whole rig while the joint is closed, N/mm.
-        closed_slope_error: Its error, N/mm.
+        closed_slope_error: Standard error of the closed slope, N/mm.
         open_slope: Slope of the whole rig once it is open, or without preload, N/mm.
-        open_slope_error: Its error, N/mm.
+        open_slope_error: Standard error of the open slope, N/mm.
         opening_force: Opening force on one bolt, N. It needs both slopes.
-        opening_force_error: Its error, N.
-        preload_error: Error of the preload that the run implies, N.
+        opening_force_error: Standard error of the opening force, N.
+        preload_error: Standard error of the preload that the run implies, N.
     """
 
     _struct = "jst_rig_run"
@@ -1254,7 +1256,7 @@ class RigRun(Result):
 
 
 @dataclass(frozen=True, repr=False)
-class RigResult(Result):
+class RigFit(Result):
     """The means of all runs, for one bolt.
 
     Each standard error is the greater of those from the scatter between the runs and from the runs'
@@ -1275,7 +1277,7 @@ class RigResult(Result):
         warnings: Those of the notes that put the stiffnesses in doubt.
     """
 
-    _struct = "jst_rig_result"
+    _struct = "jst_rig_fit"
 
     bolt_stiffness: float = read.real("N/mm")
     member_stiffness: float = read.real("N/mm")
@@ -1296,8 +1298,10 @@ class ModelAgreement(Result):
     """How a measurement compares with all models of the joint.
 
     Attributes:
-        bolt_deviation: Stiffness by the nearest model of the bolt over the measured one, less 1.
-        member_deviation: The same for the clamped parts.
+        bolt_deviation: Deviation of the nearest bolt model. It is its stiffness over the measured
+            one, less 1.
+        member_deviation: Deviation of the nearest model of the clamped parts. It is formed in the
+            same way.
         notes: Notes on validity.
         warnings: Those of the notes that put the stiffnesses in doubt.
     """
@@ -1753,7 +1757,7 @@ class SpringCandidate(Result):
     """A spring that has the rate of its duty and passes every check.
 
     Attributes:
-        grade: Grade of wire, as jst_wire_name() counts them; -1 without a grade.
+        grade: Grade of wire. It is the index for jst_wire_name().
         wire_diameter: Standard wire diameter d, mm.
         mean_diameter: Mean coil diameter D, mm.
         outer_diameter: Outer diameter of the unloaded coils, mm.
@@ -1762,8 +1766,8 @@ class SpringCandidate(Result):
         installed_length: Length at F1; of the wound body for a torsion spring, mm.
         mass: Mass of the whole spring, kg.
         surge_frequency: Lowest natural frequency, Hz.
-        utilisation: Greatest required safety over safety of its checks.
-        binding_limit: Limit that keeps a spring of this wire from being better.
+        utilisation: Utilisation of its verdict, at most 1.
+        governing_limit: Limit that keeps a spring of this wire from being better.
         notes: Notes of its verdict.
     """
 
@@ -1779,7 +1783,7 @@ class SpringCandidate(Result):
     mass: float = read.real("kg")
     surge_frequency: float = read.real("Hz")
     utilisation: float = read.real()
-    binding_limit: enums.SpringLimit = read.choice(enums.SpringLimit)
+    governing_limit: enums.SpringLimit = read.choice(enums.SpringLimit)
     notes: tuple[Note, ...] = read.notes("spring")
 
 
@@ -2193,7 +2197,7 @@ class Outcome(Result):
         capacity: What the part can bear. It has the check's unit.
         load_case: Index of the worst load case. Of equals, it is the first.
         notes: Notes on validity. They are those of the whole verification.
-        utilisation: Required safety over safety. It is above 1 if the check failed.
+        utilisation: Required safety over safety. It is above 1 if the check failed. Since 1.1.0.
     """
 
     _struct = "jst_outcome"
@@ -2229,8 +2233,9 @@ class Verdict(Result):
         unmade_checks: One bit for each check that was not made.
         notes: Notes on validity.
         utilisation: Greatest required safety over safety. It is taken over the checks made, and is
-            above 1 exactly if one failed.
-        warnings: Notes that can make a pass untrue.
+            above 1 exactly if one failed. It says nothing of a check that was not made. Since
+            1.1.0.
+        warnings: Notes that can make a pass untrue. Since 1.1.0.
     """
 
     _struct = "jst_verdict"
@@ -2256,11 +2261,13 @@ class Verdict(Result):
 class Window(Result):
     """The range of `tightening.torque` over which every check passes.
 
-    Unless its state is passed, there is no window, and both ends and the drawing's values are NaN.
-    If the state is failed, the two checks conflict: one needs more torque than the other allows.
-    They are one and the same if it fails at every torque. If the state is not made, some torques
-    fail no check, but both fields name one that cannot be made. If it is not applicable, the bolt
-    is tightened by tension or past yield, and the checks have no meaning.
+    There is a window only if `state` is passed. Otherwise both ends and the drawing's values are
+    NaN, and the state tells why.
+
+    If it is failed, `least_check` needs more torque than `greatest_check` allows. A check that
+    fails at every torque stands in both fields. If it is not made, some torques fail no check, but
+    both fields name a check that cannot be made. If it is not applicable, the bolt is tightened by
+    tension or past yield, and the two fields have no meaning.
 
     Attributes:
         state: Whether there is a window.
@@ -2269,11 +2276,11 @@ class Window(Result):
         least_check: The check that limits the torque from below.
         greatest_check: The check that limits the torque from above.
         drawing_torque: Rounded torque for the drawing, N mm.
-        drawing_tolerance: Its tolerance either way, N mm. It is `tightening.torque_tolerance` if
-            that is above 0, and otherwise up to a tenth of the torque. The joint passes with both
-            values set.
-        needed_torque: Torque that the first of two conflicting checks needs, N mm.
-        allowed_torque: Torque that the second allows, N mm. Both are NaN without a conflict.
+        drawing_tolerance: Tolerance of that torque, either way, N mm. It is
+            `tightening.torque_tolerance` if that is above 0, and otherwise up to a tenth of the
+            torque. The joint passes with both values set.
+        needed_torque: Torque that `least_check` needs, if two checks conflict, N mm.
+        allowed_torque: Torque that `greatest_check` allows, if two checks conflict, N mm.
     """
 
     _struct = "jst_window"
@@ -2328,7 +2335,7 @@ class AnyOutcome(Result):
         capacity: What the part can bear. It has the check's unit.
         load_case: Index of the worst load case. Of equals, it is the first.
         notes: Notes on validity. They are those of the whole verification.
-        utilisation: Required safety over safety. It is above 1 if the check failed.
+        utilisation: Required safety over safety. It is above 1 if the check failed. Since 1.1.0.
     """
 
     _struct = "jst_outcome"
@@ -2364,8 +2371,9 @@ class AnyVerdict(Result):
         unmade_checks: One bit for each check that was not made.
         notes: Notes on validity.
         utilisation: Greatest required safety over safety. It is taken over the checks made, and is
-            above 1 exactly if one failed.
-        warnings: Notes that can make a pass untrue.
+            above 1 exactly if one failed. It says nothing of a check that was not made. Since
+            1.1.0.
+        warnings: Notes that can make a pass untrue. Since 1.1.0.
     """
 
     _struct = "jst_verdict"
@@ -2391,11 +2399,13 @@ class AnyVerdict(Result):
 class AnyWindow(Result):
     """The range of `tightening.torque` over which every check passes.
 
-    Unless its state is passed, there is no window, and both ends and the drawing's values are NaN.
-    If the state is failed, the two checks conflict: one needs more torque than the other allows.
-    They are one and the same if it fails at every torque. If the state is not made, some torques
-    fail no check, but both fields name one that cannot be made. If it is not applicable, the bolt
-    is tightened by tension or past yield, and the checks have no meaning.
+    There is a window only if `state` is passed. Otherwise both ends and the drawing's values are
+    NaN, and the state tells why.
+
+    If it is failed, `least_check` needs more torque than `greatest_check` allows. A check that
+    fails at every torque stands in both fields. If it is not made, some torques fail no check, but
+    both fields name a check that cannot be made. If it is not applicable, the bolt is tightened by
+    tension or past yield, and the two fields have no meaning.
 
     Attributes:
         state: Whether there is a window.
@@ -2404,11 +2414,11 @@ class AnyWindow(Result):
         least_check: The check that limits the torque from below.
         greatest_check: The check that limits the torque from above.
         drawing_torque: Rounded torque for the drawing, N mm.
-        drawing_tolerance: Its tolerance either way, N mm. It is `tightening.torque_tolerance` if
-            that is above 0, and otherwise up to a tenth of the torque. The joint passes with both
-            values set.
-        needed_torque: Torque that the first of two conflicting checks needs, N mm.
-        allowed_torque: Torque that the second allows, N mm. Both are NaN without a conflict.
+        drawing_tolerance: Tolerance of that torque, either way, N mm. It is
+            `tightening.torque_tolerance` if that is above 0, and otherwise up to a tenth of the
+            torque. The joint passes with both values set.
+        needed_torque: Torque that `least_check` needs, if two checks conflict, N mm.
+        allowed_torque: Torque that `greatest_check` allows, if two checks conflict, N mm.
     """
 
     _struct = "jst_window"

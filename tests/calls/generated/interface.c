@@ -68,7 +68,7 @@ static const struct field fields_of_jst_contact_ring[] = {
     {.values = {.name = "contact_ring.outer_radius", .unit = "mm"}, .label = "Outer radius", .real = true},
     {.values = {.name = "contact_ring.depth", .unit = "mm"}, .label = "Depth of its top", .real = true},
     {.values = {.name = "contact_ring.thickness", .unit = "mm"}, .label = "Thickness", .real = true},
-    {.values = {.name = "contact_ring.ring_count", .unit = ""}, .label = "Rings in the joint"},
+    {.values = {.name = "contact_ring.ring_count", .unit = ""}, .label = "Number of rings in the whole joint"},
     {.label = NULL},
 };
 
@@ -378,12 +378,12 @@ static const struct field fields_of_jst_nasa_margins[] = {
     {.values = {.name = "nasa_margins.yield_load", .unit = "N", .may_be_nan = true, .may_be_infinite = true}, .label = "Load that yields the bolt of a closed joint (17)", .real = true},
     {.values = {.name = "nasa_margins.separation_margin", .unit = "", .may_be_nan = true, .may_be_infinite = true}, .label = "Margin against separation (19)", .real = true},
     {.values = {.name = "nasa_margins.ultimate_margin", .unit = "", .may_be_nan = true, .may_be_infinite = true}, .label = "Margin of ultimate tension", .real = true},
-    {.values = {.name = "nasa_margins.ultimate_equation", .unit = ""}, .label = "Its equation: 6 if the joint separates first, otherwise 7"},
+    {.values = {.name = "nasa_margins.ultimate_equation", .unit = ""}, .label = "Equation of the ultimate margin"},
     {.values = {.name = "nasa_margins.yield_margin", .unit = "", .may_be_nan = true, .may_be_infinite = true}, .label = "Margin against yield", .real = true},
-    {.values = {.name = "nasa_margins.yield_equation", .unit = ""}, .label = "Its equation: 15 if the joint separates first or yield is not critical, otherwise 16"},
+    {.values = {.name = "nasa_margins.yield_equation", .unit = ""}, .label = "Equation of the yield margin"},
     {.values = {.name = "nasa_margins.shear_margin", .unit = "", .may_be_nan = true, .may_be_infinite = true}, .label = "Margin of ultimate shear (14)", .real = true},
     {.values = {.name = "nasa_margins.interaction_margin", .unit = "", .may_be_nan = true, .may_be_infinite = true}, .label = "Margin of tension, shear and bending together", .real = true},
-    {.values = {.name = "nasa_margins.interaction_equation", .unit = ""}, .label = "Its equation: 20 or 21 for a shank in the shear plane, 22 or 23 for a thread"},
+    {.values = {.name = "nasa_margins.interaction_equation", .unit = ""}, .label = "Equation of the interaction margin"},
     {.values = {.name = "nasa_margins.slip_margin", .unit = "", .may_be_nan = true, .may_be_infinite = true}, .label = "Margin against slip (86), even if that is not critical", .real = true},
     {.values = {.name = "nasa_margins.notes", .unit = ""}, .label = "Notes on validity"},
     {.label = NULL},
@@ -391,12 +391,12 @@ static const struct field fields_of_jst_nasa_margins[] = {
 
 static const struct field fields_of_jst_nasa_torque_test[] = {
     {.values = {.name = "nasa_torque_test.mean_preload", .unit = "N"}, .label = "Mean of the preloads", .real = true},
-    {.values = {.name = "nasa_torque_test.deviation", .unit = "N"}, .label = "Their standard deviation", .real = true},
+    {.values = {.name = "nasa_torque_test.deviation", .unit = "N"}, .label = "Standard deviation of the preloads", .real = true},
     {.values = {.name = "nasa_torque_test.nut_factor", .unit = ""}, .label = "Nut factor", .real = true},
     {.values = {.name = "nasa_torque_test.upper_variation", .unit = ""}, .label = "Variation up to the greatest preload measured", .real = true},
     {.values = {.name = "nasa_torque_test.lower_variation", .unit = ""}, .label = "Variation down to the least preload measured", .real = true},
     {.values = {.name = "nasa_torque_test.statistical_variation", .unit = ""}, .label = "Variation that holds 90 % of all preloads with 95 % confidence", .real = true},
-    {.values = {.name = "nasa_torque_test.preload_variation", .unit = ""}, .label = "The greatest of the three", .real = true},
+    {.values = {.name = "nasa_torque_test.preload_variation", .unit = ""}, .label = "Greatest of the three variations", .real = true},
     {.values = {.name = "nasa_torque_test.notes", .unit = ""}, .label = "Notes on validity"},
     {.label = NULL},
 };
@@ -513,41 +513,41 @@ static const struct field fields_of_jst_curve_branch[] = {
 
 static const struct field fields_of_jst_frame_fit[] = {
     {.values = {.name = "frame_fit.stiffness", .unit = "N/mm"}, .label = "Stiffness of the frame, by one line through the whole curve", .real = true},
-    {.values = {.name = "frame_fit.stiffness_error", .unit = "N/mm"}, .label = "Its standard error, as it bears on a slope of the test", .real = true},
+    {.values = {.name = "frame_fit.stiffness_error", .unit = "N/mm"}, .label = "Standard error of that stiffness, as it bears on a slope of the test", .real = true},
     {.values = {.name = "frame_fit.notes", .unit = ""}, .label = "Notes on validity"},
     {.label = NULL},
 };
 
 static const struct field fields_of_jst_rig_run[] = {
     {.values = {.name = "rig_run.closed_slope", .unit = "N/mm"}, .label = "Slope of the whole rig while the joint is closed", .real = true},
-    {.values = {.name = "rig_run.closed_slope_error", .unit = "N/mm"}, .label = "Its error", .real = true},
+    {.values = {.name = "rig_run.closed_slope_error", .unit = "N/mm"}, .label = "Standard error of the closed slope", .real = true},
     {.values = {.name = "rig_run.open_slope", .unit = "N/mm"}, .label = "Slope of the whole rig once it is open, or without preload", .real = true},
-    {.values = {.name = "rig_run.open_slope_error", .unit = "N/mm"}, .label = "Its error", .real = true},
+    {.values = {.name = "rig_run.open_slope_error", .unit = "N/mm"}, .label = "Standard error of the open slope", .real = true},
     {.values = {.name = "rig_run.opening_force", .unit = "N"}, .label = "Opening force on one bolt", .real = true},
-    {.values = {.name = "rig_run.opening_force_error", .unit = "N"}, .label = "Its error", .real = true},
-    {.values = {.name = "rig_run.preload_error", .unit = "N"}, .label = "Error of the preload that the run implies", .real = true},
+    {.values = {.name = "rig_run.opening_force_error", .unit = "N"}, .label = "Standard error of the opening force", .real = true},
+    {.values = {.name = "rig_run.preload_error", .unit = "N"}, .label = "Standard error of the preload that the run implies", .real = true},
     {.label = NULL},
 };
 
-static const struct field fields_of_jst_rig_result[] = {
-    {.values = {.name = "rig_result.bolt_stiffness", .unit = "N/mm"}, .label = "Stiffness of the bolt", .real = true},
-    {.values = {.name = "rig_result.member_stiffness", .unit = "N/mm"}, .label = "Stiffness of the clamped parts", .real = true},
-    {.values = {.name = "rig_result.joint_stiffness", .unit = "N/mm"}, .label = "Stiffness of both together", .real = true},
-    {.values = {.name = "rig_result.opening_force", .unit = "N", .may_be_nan = true}, .label = "Opening force", .real = true},
-    {.values = {.name = "rig_result.preload", .unit = "N", .may_be_nan = true}, .label = "Preload, as the opening force implies", .real = true},
-    {.values = {.name = "rig_result.bolt_stiffness_error", .unit = "N/mm", .may_be_nan = true}, .label = "Standard error of the bolt's stiffness", .real = true},
-    {.values = {.name = "rig_result.member_stiffness_error", .unit = "N/mm", .may_be_nan = true}, .label = "Standard error of the parts' stiffness", .real = true},
-    {.values = {.name = "rig_result.joint_stiffness_error", .unit = "N/mm", .may_be_nan = true}, .label = "Standard error of the joint's stiffness", .real = true},
-    {.values = {.name = "rig_result.opening_force_error", .unit = "N", .may_be_nan = true}, .label = "Standard error of the opening force", .real = true},
-    {.values = {.name = "rig_result.preload_error", .unit = "N", .may_be_nan = true}, .label = "Standard error of the preload", .real = true},
-    {.values = {.name = "rig_result.notes", .unit = ""}, .label = "Notes on validity"},
-    {.values = {.name = "rig_result.warnings", .unit = ""}, .label = "Those of the notes that put the stiffnesses in doubt"},
+static const struct field fields_of_jst_rig_fit[] = {
+    {.values = {.name = "rig_fit.bolt_stiffness", .unit = "N/mm"}, .label = "Stiffness of the bolt", .real = true},
+    {.values = {.name = "rig_fit.member_stiffness", .unit = "N/mm"}, .label = "Stiffness of the clamped parts", .real = true},
+    {.values = {.name = "rig_fit.joint_stiffness", .unit = "N/mm"}, .label = "Stiffness of both together", .real = true},
+    {.values = {.name = "rig_fit.opening_force", .unit = "N", .may_be_nan = true}, .label = "Opening force", .real = true},
+    {.values = {.name = "rig_fit.preload", .unit = "N", .may_be_nan = true}, .label = "Preload, as the opening force implies", .real = true},
+    {.values = {.name = "rig_fit.bolt_stiffness_error", .unit = "N/mm", .may_be_nan = true}, .label = "Standard error of the bolt's stiffness", .real = true},
+    {.values = {.name = "rig_fit.member_stiffness_error", .unit = "N/mm", .may_be_nan = true}, .label = "Standard error of the parts' stiffness", .real = true},
+    {.values = {.name = "rig_fit.joint_stiffness_error", .unit = "N/mm", .may_be_nan = true}, .label = "Standard error of the joint's stiffness", .real = true},
+    {.values = {.name = "rig_fit.opening_force_error", .unit = "N", .may_be_nan = true}, .label = "Standard error of the opening force", .real = true},
+    {.values = {.name = "rig_fit.preload_error", .unit = "N", .may_be_nan = true}, .label = "Standard error of the preload", .real = true},
+    {.values = {.name = "rig_fit.notes", .unit = ""}, .label = "Notes on validity"},
+    {.values = {.name = "rig_fit.warnings", .unit = ""}, .label = "Those of the notes that put the stiffnesses in doubt"},
     {.label = NULL},
 };
 
 static const struct field fields_of_jst_model_agreement[] = {
-    {.values = {.name = "model_agreement.bolt_deviation", .unit = ""}, .label = "Stiffness by the nearest model of the bolt over the measured one, less 1", .real = true},
-    {.values = {.name = "model_agreement.member_deviation", .unit = ""}, .label = "The same for the clamped parts", .real = true},
+    {.values = {.name = "model_agreement.bolt_deviation", .unit = ""}, .label = "Deviation of the nearest bolt model", .real = true},
+    {.values = {.name = "model_agreement.member_deviation", .unit = ""}, .label = "Deviation of the nearest model of the clamped parts", .real = true},
     {.values = {.name = "model_agreement.notes", .unit = ""}, .label = "Notes on validity"},
     {.values = {.name = "model_agreement.warnings", .unit = ""}, .label = "Those of the notes that put the stiffnesses in doubt"},
     {.label = NULL},
@@ -746,7 +746,7 @@ static const struct field fields_of_jst_spring_torsion[] = {
 };
 
 static const struct field fields_of_jst_spring_candidate[] = {
-    {.values = {.name = "spring_candidate.grade", .unit = ""}, .label = "Grade of wire, as jst_wire_name() counts them; -1 without a grade"},
+    {.values = {.name = "spring_candidate.grade", .unit = ""}, .label = "Grade of wire"},
     {.values = {.name = "spring_candidate.wire_diameter", .unit = "mm"}, .label = "Standard wire diameter d", .real = true},
     {.values = {.name = "spring_candidate.mean_diameter", .unit = "mm"}, .label = "Mean coil diameter D", .real = true},
     {.values = {.name = "spring_candidate.outer_diameter", .unit = "mm"}, .label = "Outer diameter of the unloaded coils", .real = true},
@@ -755,8 +755,8 @@ static const struct field fields_of_jst_spring_candidate[] = {
     {.values = {.name = "spring_candidate.installed_length", .unit = "mm"}, .label = "Length at F1; of the wound body for a torsion spring", .real = true},
     {.values = {.name = "spring_candidate.mass", .unit = "kg"}, .label = "Mass of the whole spring", .real = true},
     {.values = {.name = "spring_candidate.surge_frequency", .unit = "Hz"}, .label = "Lowest natural frequency", .real = true},
-    {.values = {.name = "spring_candidate.utilisation", .unit = ""}, .label = "Greatest required safety over safety of its checks", .real = true},
-    {.values = {.name = "spring_candidate.binding_limit", .unit = ""}, .label = "Limit that keeps a spring of this wire from being better"},
+    {.values = {.name = "spring_candidate.utilisation", .unit = ""}, .label = "Utilisation of its verdict, at most 1", .real = true},
+    {.values = {.name = "spring_candidate.governing_limit", .unit = ""}, .label = "Limit that keeps a spring of this wire from being better"},
     {.values = {.name = "spring_candidate.notes", .unit = ""}, .label = "Notes of its verdict"},
     {.label = NULL},
 };
@@ -969,9 +969,9 @@ static const struct field fields_of_jst_window[] = {
     {.values = {.name = "window.least_check", .unit = ""}, .label = "The check that limits the torque from below"},
     {.values = {.name = "window.greatest_check", .unit = ""}, .label = "The check that limits the torque from above"},
     {.values = {.name = "window.drawing_torque", .unit = "N mm", .may_be_nan = true}, .label = "Rounded torque for the drawing", .real = true},
-    {.values = {.name = "window.drawing_tolerance", .unit = "N mm", .may_be_nan = true}, .label = "Its tolerance either way", .real = true},
-    {.values = {.name = "window.needed_torque", .unit = "N mm", .may_be_nan = true}, .label = "Torque that the first of two conflicting checks needs", .real = true},
-    {.values = {.name = "window.allowed_torque", .unit = "N mm", .may_be_nan = true}, .label = "Torque that the second allows", .real = true},
+    {.values = {.name = "window.drawing_tolerance", .unit = "N mm", .may_be_nan = true}, .label = "Tolerance of that torque, either way", .real = true},
+    {.values = {.name = "window.needed_torque", .unit = "N mm", .may_be_nan = true}, .label = "Torque that least_check needs, if two checks conflict", .real = true},
+    {.values = {.name = "window.allowed_torque", .unit = "N mm", .may_be_nan = true}, .label = "Torque that greatest_check allows, if two checks conflict", .real = true},
     {.label = NULL},
 };
 
@@ -1023,7 +1023,7 @@ const struct field *const structs[] = {
     fields_of_jst_curve_branch,
     fields_of_jst_frame_fit,
     fields_of_jst_rig_run,
-    fields_of_jst_rig_result,
+    fields_of_jst_rig_fit,
     fields_of_jst_model_agreement,
     fields_of_jst_screw_forces,
     fields_of_jst_nut_load,
@@ -1889,9 +1889,9 @@ static union value call_jst_fit_slope_without_frame(const union value *values)
     return (union value){.integer = (uint64_t)jst_fit_slope_without_frame((double)values[0].real, (double)values[1].real, (double *)values[2].pointer)};
 }
 
-static union value call_jst_fit_evaluate(const union value *values)
+static union value call_jst_fit_combine_runs(const union value *values)
 {
-    return (union value){.integer = (uint64_t)jst_fit_evaluate((const jst_rig_run *)values[0].pointer, (size_t)values[1].integer, (unsigned)values[2].integer, (jst_sensor)values[3].integer, (double)values[4].real, (double)values[5].real, (jst_rig_result *)values[6].pointer, (size_t)values[7].integer)};
+    return (union value){.integer = (uint64_t)jst_fit_combine_runs((const jst_rig_run *)values[0].pointer, (size_t)values[1].integer, (unsigned)values[2].integer, (jst_sensor)values[3].integer, (double)values[4].real, (double)values[5].real, (jst_rig_fit *)values[6].pointer, (size_t)values[7].integer)};
 }
 
 static union value call_jst_fit_agreement(const union value *values)
@@ -3783,14 +3783,14 @@ const struct function functions[] = {
         {.role = ROLE_REAL, .type = "double", .name = "frame_stiffness", .values = {.name = "frame_stiffness", .unit = "", .typical = "200000"}},
         {.role = ROLE_OUT_REALS, .type = "double", .name = "net_slope", .values = {.name = "net_slope", .unit = ""}, .size = sizeof(double)},
     }},
-    {"jst_fit_evaluate", "rig.h", 1, call_jst_fit_evaluate, RETURNS_STATUS, JOINT, 8, {
+    {"jst_fit_combine_runs", "rig.h", 1, call_jst_fit_combine_runs, RETURNS_STATUS, JOINT, 8, {
         {.role = ROLE_STRUCT, .type = "jst_rig_run", .name = "runs", .values = {.name = "runs", .unit = ""}, .size = sizeof(const jst_rig_run), .dimensions = 1, .fields = fields_of_jst_rig_run},
         {.role = ROLE_COUNT, .type = "size_t", .name = "count", .values = {.name = "count", .unit = ""}},
         {.role = ROLE_SMALL, .type = "unsigned", .name = "bolts", .values = {.name = "bolts", .unit = ""}},
         {.role = ROLE_ENUMERATOR, .type = "jst_sensor", .name = "sensor", .values = {.name = "sensor", .unit = ""}, .enumerators = 2},
         {.role = ROLE_REAL, .type = "double", .name = "frame_stiffness", .values = {.name = "frame_stiffness", .unit = "", .typical = "200000"}},
         {.role = ROLE_REAL, .type = "double", .name = "frame_stiffness_error", .values = {.name = "frame_stiffness_error", .unit = "", .typical = "2000"}},
-        {.role = ROLE_OUT_STRUCT, .type = "jst_rig_result", .name = "result", .values = {.name = "result", .unit = ""}, .size = sizeof(jst_rig_result), .fields = fields_of_jst_rig_result},
+        {.role = ROLE_OUT_STRUCT, .type = "jst_rig_fit", .name = "result", .values = {.name = "result", .unit = ""}, .size = sizeof(jst_rig_fit), .fields = fields_of_jst_rig_fit},
         {.role = ROLE_SIZE, .type = "size_t", .name = "result_size", .values = {.name = "result_size", .unit = ""}},
     }},
     {"jst_fit_agreement", "rig.h", 1, call_jst_fit_agreement, RETURNS_STATUS, JOINT, 5, {

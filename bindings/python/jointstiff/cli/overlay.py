@@ -9,7 +9,7 @@ import numpy as np
 from .. import Contact, Error, Joint, fit
 from .._convert import Floats
 from ..enums import Sensor
-from ..results import OpeningFit, RigResult
+from ..results import OpeningFit, RigFit
 from .curve import Curve
 from .design import Design
 from .document import Document, Plot, phrase
@@ -21,7 +21,7 @@ _MODEL_POINTS = 101
 
 
 def add(
-    document: Document, design: Design, joint: Joint | None, runs: list[Run], result: RigResult
+    document: Document, design: Design, joint: Joint | None, runs: list[Run], result: RigFit
 ) -> None:
     """Add the plots of the runs that have a curve."""
     curves = [(count, run, run.curve) for count, run in enumerate(runs, 1) if run.curve]
@@ -44,7 +44,7 @@ def add(
 
 
 def _model_curve(
-    document: Document, design: Design, joint: Joint, sensor: Sensor, result: RigResult,
+    document: Document, design: Design, joint: Joint, sensor: Sensor, result: RigFit,
     greatest_force: float,
 ) -> tuple[Floats, Floats] | None:  # fmt: skip
     """Give the whole joint's curve, at the design's preload or else at the fitted one."""

@@ -8,7 +8,7 @@ from typing import Any
 
 from .. import Error, NoSolutionError, collect_notes, fit
 from ..enums import Sensor
-from ..results import OpeningFit, RigResult, RigRun, SlopeFit
+from ..results import OpeningFit, RigFit, RigRun, SlopeFit
 from . import curve as curves
 from . import rig
 from .channels import Gauge
@@ -109,9 +109,9 @@ class Test:
         if more := faults[_MOST_LEFT_OUT_SHOWN:]:
             self.document.remarks.append(f"{len(more)} more runs of {path} are left out.")
 
-    def result(self) -> RigResult:
+    def result(self) -> RigFit:
         frame = (self.frame_stiffness, self.frame_error) if self.at_crosshead else (0, 0)
-        return fit.evaluate(
+        return fit.combine_runs(
             [run.found for run in self.runs], bolts=self.design.given("rig.bolts"),
             sensor=Sensor.CROSSHEAD if self.at_crosshead else Sensor.EXTENSOMETER,
             frame_stiffness=frame[0], frame_stiffness_error=frame[1],

@@ -51,7 +51,7 @@ def test_the_rating_governs_only_an_unaltered_eye() -> None:
 
 def test_a_strength_in_psi_has_a_warning() -> None:
     found = document(f"eye --size M16 --force 5kN {STEEL} --yield-strength 36000")
-    assert found["verdict"]["warnings"] == ["unlikely_strength"]
+    assert found["verdict"]["warnings"] == ["implausible_strength"]
 
 
 def test_the_joint_below_gives_the_load_factor() -> None:

@@ -58,7 +58,7 @@ def test_a_design_lists_its_runners_up_and_a_data_sheet():
     found = results(f"spring {EXAMPLES / 'spring-design.toml'} --report r.html")
     masses = [each["mass"] for each in found["candidates"]]
     assert masses == sorted(masses) and len(masses) == 5 and masses[0] <= 0.054
-    assert (found["design.binding_limit"], found["candidates"][0]["grade"]) == ("fatigue", "DH")
+    assert (found["design.governing_limit"], found["candidates"][0]["grade"]) == ("fatigue", "DH")
     assert "Data sheet for the spring maker" in Path("r.html").read_text()
 
 
@@ -71,10 +71,10 @@ def test_a_jack_gets_its_spindle_its_nut_and_two_plots():
     assert Path("r.html").read_text().count("<figure") == 2
 
 
-def test_a_safe_load_is_no_verdict():
+def test_a_largest_load_is_no_verdict():
     line = "screw --thread Tr24x5 --allowed-pressure 10"
     found = document(f"{line} --nut-height 60")
-    assert found["results"]["safe_force"] == pytest.approx(10 * math.pi * 21.5 * 2.5 * 12)
+    assert found["results"]["largest_force"] == pytest.approx(10 * math.pi * 21.5 * 2.5 * 12)
     assert found["verdict"] is None
     assert "takes no account of axial," in run(f"{line} --nut-height 60").out
     assert "only one of them" in refusal(line)

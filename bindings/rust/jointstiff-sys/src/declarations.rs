@@ -1125,7 +1125,7 @@ pub const JST_EYE_NOTE_RATING_GOVERNS: jst_eye_note = 1024;
 pub const JST_EYE_NOTE_UNUSED_INPUT: jst_eye_note = 2048;
 pub const JST_EYE_NOTE_IDLE_LEGS: jst_eye_note = 4096;
 pub const JST_EYE_NOTE_BEAM_THEORY_LOW: jst_eye_note = 8192;
-pub const JST_EYE_NOTE_UNLIKELY_STRENGTH: jst_eye_note = 16384;
+pub const JST_EYE_NOTE_IMPLAUSIBLE_STRENGTH: jst_eye_note = 16384;
 pub const JST_EYE_NOTE_ABOVE_MATERIAL: jst_eye_note = 32768;
 pub const JST_EYE_NOTE_BRITTLE: jst_eye_note = 65536;
 pub const JST_EYE_NOTE_SHORT_SHANK: jst_eye_note = 131072;
@@ -2090,7 +2090,7 @@ pub struct jst_rig_run {
 }
 #[repr(C)]
 #[derive(Debug, Default, Copy, Clone)]
-pub struct jst_rig_result {
+pub struct jst_rig_fit {
     pub bolt_stiffness: f64,
     pub member_stiffness: f64,
     pub joint_stiffness: f64,
@@ -2152,14 +2152,14 @@ extern "C" {
     ) -> jst_status;
 }
 extern "C" {
-    pub fn jst_fit_evaluate(
+    pub fn jst_fit_combine_runs(
         runs: *const jst_rig_run,
         count: usize,
         bolts: ::std::os::raw::c_uint,
         sensor: jst_sensor,
         frame_stiffness: f64,
         frame_stiffness_error: f64,
-        result: *mut jst_rig_result,
+        result: *mut jst_rig_fit,
         result_size: usize,
     ) -> jst_status;
 }
@@ -2190,8 +2190,8 @@ pub const JST_SCREW_NOTE_PART_TURN: jst_screw_note = 8;
 pub const JST_SCREW_NOTE_TORSION: jst_screw_note = 16;
 pub const JST_SCREW_NOTE_TALL_NUT: jst_screw_note = 32;
 pub const JST_SCREW_NOTE_UNCHECKED_CORE: jst_screw_note = 64;
-pub const JST_SCREW_NOTE_UNLIKELY_MATERIAL: jst_screw_note = 128;
-pub const JST_SCREW_NOTE_UNLIKELY_FRICTION: jst_screw_note = 256;
+pub const JST_SCREW_NOTE_IMPLAUSIBLE_MATERIAL: jst_screw_note = 128;
+pub const JST_SCREW_NOTE_IMPLAUSIBLE_FRICTION: jst_screw_note = 256;
 pub const JST_SCREW_NOTE_LOW_SAFETY: jst_screw_note = 512;
 pub const JST_SCREW_NOTE_UNUSED_INPUT: jst_screw_note = 1024;
 pub const JST_SCREW_NOTE_WEAK_NUT: jst_screw_note = 2048;
@@ -2566,7 +2566,7 @@ pub const JST_SPRING_NOTE_PEAK_STRESS: jst_spring_note = 8192;
 pub const JST_SPRING_NOTE_SLACK: jst_spring_note = 16384;
 pub const JST_SPRING_NOTE_CLOSED: jst_spring_note = 32768;
 pub const JST_SPRING_NOTE_INITIAL_TENSION: jst_spring_note = 65536;
-pub const JST_SPRING_NOTE_UNLIKELY_WIRE: jst_spring_note = 131072;
+pub const JST_SPRING_NOTE_IMPLAUSIBLE_WIRE: jst_spring_note = 131072;
 pub const JST_SPRING_NOTE_BORROWED_DATA: jst_spring_note = 262144;
 pub const JST_SPRING_NOTE_PEENING: jst_spring_note = 524288;
 pub const JST_SPRING_NOTE_BEYOND_METHOD: jst_spring_note = 1048576;
@@ -3422,7 +3422,7 @@ pub struct jst_spring_candidate {
     pub mass: f64,
     pub surge_frequency: f64,
     pub utilisation: f64,
-    pub binding_limit: i64,
+    pub governing_limit: i64,
     pub notes: u64,
 }
 extern "C" {

@@ -7,7 +7,7 @@ from argparse import Namespace
 from collections.abc import Iterable
 
 from ... import Joint, Note, fit
-from ...results import RigResult
+from ...results import RigFit
 from .. import joints, overlay
 from ..command import Command, csv_paths, refuse_unused
 from ..design import Design
@@ -97,7 +97,7 @@ def _warn(document: Document, warnings: Iterable[Note]) -> None:
         document.summary.insert(1, f"Warning: these figures are in doubt; see the note [{note}].")
 
 
-def _add_stiffnesses(document: Document, result: RigResult) -> None:
+def _add_stiffnesses(document: Document, result: RigFit) -> None:
     table = document.add("For one bolt", ["quantity", "fitted", "standard error", "unit"], "lrrl")
     found = result.as_dict()
     for name, unit in _UNITS.items():
@@ -128,7 +128,7 @@ def _add_runs(document: Document, runs: list[Run]) -> None:
         table.caption = f"These are the first {_MOST_LISTED} of {len(runs)}; --json gives all."
 
 
-def _add_rankings(document: Document, joint: Joint, result: RigResult) -> None:
+def _add_rankings(document: Document, joint: Joint, result: RigFit) -> None:
     bolt, member = result.bolt_stiffness, result.member_stiffness
     _warn(document, fit.agreement(joint, bolt_stiffness=bolt, member_stiffness=member).warnings)
     for part, title, ranks in (

@@ -60,7 +60,7 @@ def run(design: Design, options: Namespace) -> Document:
     _add_group(document, screw, "profile", "The thread", detail=bool(document.tables))
     if any(state in (*_MADE, CheckState.NOT_MADE) for state in states.values()):
         judge(document, assessment)
-        _add_safe_loads(document, screw)
+        _add_largest_loads(document, screw)
     else:
         for name, reason in assessment.unused_inputs.items():
             document.remarks.append(f"Not used, since {reason}: {name}.")
@@ -88,8 +88,8 @@ def _summarise(document: Document, design: Design, screw: Screw) -> list[str]:
     return solved
 
 
-def _add_safe_loads(document: Document, screw: Screw) -> None:
-    for load, name in ("load.force", "safe_force"), ("load.transverse", "safe_transverse"):
+def _add_largest_loads(document: Document, screw: Screw) -> None:
+    for load, name in ("load.force", "largest_force"), ("load.transverse", "largest_transverse"):
         with contextlib.suppress(MissingError, NoSolutionError):
             if load in screw:
                 document.results[name], document.units[name] = screw.result(name), "N"

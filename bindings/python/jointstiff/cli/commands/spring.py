@@ -164,7 +164,7 @@ def _add_candidates(document: Document, spring: Spring) -> None:
     length_unit, per_millimetre = shown_unit("mm")
     document.summary.append(
         f"The {goal} spring weighs {number(per_kilogram * found[0].mass, 4)} {mass_unit}, and the "
-        f"limit that binds is {words(found[0].binding_limit)}."
+        f"limit that binds is {words(found[0].governing_limit)}."
     )
     headings = ["grade", "wire", "outer", "free", "installed", "coils", "mass", "surge", "bound by"]
     table = document.add(f"The {goal} spring of each wire", headings, "lrrrrrrrl")
@@ -176,7 +176,7 @@ def _add_candidates(document: Document, spring: Spring) -> None:
         lengths = each.wire_diameter, each.outer_diameter, each.free_length, each.installed_length
         figures = [per_millimetre * length for length in lengths]
         figures += [each.active_coils, per_kilogram * each.mass, each.surge_frequency]
-        table.rows.append([grade, *(number(x, 4) for x in figures), words(each.binding_limit)])
+        table.rows.append([grade, *(number(x, 4) for x in figures), words(each.governing_limit)])
 
 
 def _add_groups(document: Document, spring: Spring, groups: list[str], brief: bool) -> None:

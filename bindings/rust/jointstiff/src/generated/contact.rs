@@ -23,11 +23,12 @@ results! {
         bolt_stiffness: f64,
         /// Stiffness of the washers and layers, N/mm.
         member_stiffness: f64,
-        /// Bolt's compliance for a connector element, mm/N. With the parts' below, it adds up to
+        /// Bolt's compliance for a connector element, mm/N. That is a spring or beam that stands
+        /// for the bolt in a larger finite-element model. The two connector compliances add up to
         /// the total.
         connector_bolt_compliance: f64,
         /// Parts' compliance for a connector element, mm/N. It is the mean approach of the bearing
-        /// faces, over the preload, which is what an element sees that is coupled evenly to them.
+        /// faces, over the preload. An element that is coupled evenly to those faces sees it.
         connector_member_compliance: f64,
         /// Compliance that the thread's teeth add, mm/N. It is part of the bolt's.
         thread_compliance: f64,
@@ -116,7 +117,7 @@ results! {
         depth: f64,
         /// Thickness, mm.
         thickness: f64,
-        /// Rings in the joint.
+        /// Number of rings in the whole joint.
         ring_count: i64,
     }
 }
@@ -126,7 +127,8 @@ results! {
 /// The bolt with its head, the nut or the tapped part, and every washer and layer are elastic
 /// bodies of revolution. They touch without friction, and can part. The inputs `load_entry.*` say
 /// where the axial load enters them. A positive load pulls the parts apart, and a negative one
-/// presses them.
+/// presses them. The interference is the length by which tightening draws the bolt into the nut or
+/// tapped part.
 ///
 /// Depths run from the head's bearing face, and radii from the bolt's axis. Interface 0 lies under
 /// the head, interface 1 after the first washer or layer, and so on to the nut or the tapped part.
@@ -135,7 +137,7 @@ impl Contact {
     ///
     /// - `joint`: The joint.
     /// - `tolerance`: For the estimated error, as a fraction from 1e-5 to 0.1, or 0 for the
-    ///   default. That is always met: it is 0.002, or 0.005 if the joint levers strongly.
+    ///   default. The default is 0.002, or 0.005 if the plates lever strongly on the bolt.
     ///
     /// # Returns
     ///
@@ -168,7 +170,7 @@ impl Contact {
         Ok(total_compliance)
     }
 
-    /// Give the force in the bolt. This only looks it up.
+    /// Give the force in the bolt. It is read from the solved curve, so it costs little.
     ///
     /// - `preload`: The bolt force without a load, N.
     /// - `load`: The axial load, N.
@@ -205,7 +207,7 @@ impl Contact {
         Ok(summary.convert())
     }
 
-    /// Share a load between bolt and parts. This only looks it up.
+    /// Share a load between bolt and parts. It costs as little as [`Contact::bolt_force`].
     ///
     /// - `preload`: The bolt force without a load, N.
     /// - `load`: The axial load, N.

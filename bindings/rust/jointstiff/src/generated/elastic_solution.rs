@@ -18,7 +18,7 @@ impl ElasticSolution {
     /// Solve a joint's clamped parts, and keep the solution.
     ///
     /// - `joint`: The joint.
-    /// - `model`: One of the two elasticity models.
+    /// - `model`: [`MemberModel::ElasticRigid`] or [`MemberModel::ElasticUniform`].
     ///
     /// # Returns
     ///

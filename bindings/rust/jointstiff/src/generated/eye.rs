@@ -31,7 +31,7 @@ enumeration! {
         Straight = sys::JST_BEAM_STRAIGHT,
         /// Hyperbolic, after Winkler and Bach; the default.
         Curved = sys::JST_BEAM_CURVED,
-        /// Exact away from loads and supports: the theory of elasticity.
+        /// Exact away from loads and supports: the theory of elasticity. Since 1.1.0.
         Elastic = sys::JST_BEAM_ELASTIC,
     }
 }
@@ -79,39 +79,39 @@ enumeration! {
         JointOpen = sys::JST_EYE_NOTE_JOINT_OPEN,
         /// The thread is taken to carry all the bending.
         SidePull = sys::JST_EYE_NOTE_SIDE_PULL,
-        /// The ring's critical place is where it is held.
+        /// The ring's critical place is where it is held. Since 1.1.0.
         AtCollar = sys::JST_EYE_NOTE_AT_COLLAR,
-        /// An unaltered standard eye is judged by its rating.
+        /// An unaltered standard eye is judged by its rating. Since 1.1.0.
         RatingGoverns = sys::JST_EYE_NOTE_RATING_GOVERNS,
-        /// An input has no bearing on the verdict.
+        /// An input has no bearing on the verdict. Since 1.1.0.
         UnusedInput = sys::JST_EYE_NOTE_UNUSED_INPUT,
-        /// Not all legs of the lift are taken to bear.
+        /// Not all legs of the lift are taken to bear. Since 1.1.0.
         IdleLegs = sys::JST_EYE_NOTE_IDLE_LEGS,
-        /// The ring passes only because beam theory is low.
+        /// The ring passes only because beam theory is low. Since 1.1.0.
         BeamTheoryLow = sys::JST_EYE_NOTE_BEAM_THEORY_LOW,
-        /// No material has this strength with this modulus.
-        UnlikelyStrength = sys::JST_EYE_NOTE_UNLIKELY_STRENGTH,
-        /// The strength given exceeds the named material's.
+        /// No material has this strength with this modulus. Since 1.1.0.
+        ImplausibleStrength = sys::JST_EYE_NOTE_IMPLAUSIBLE_STRENGTH,
+        /// The strength given exceeds the named material's. Since 1.1.0.
         AboveMaterial = sys::JST_EYE_NOTE_ABOVE_MATERIAL,
-        /// The named material breaks without yielding.
+        /// The named material breaks without yielding. Since 1.1.0.
         Brittle = sys::JST_EYE_NOTE_BRITTLE,
-        /// The shank ends within the ring's wire.
+        /// The shank ends within the ring's wire. Since 1.1.0.
         ShortShank = sys::JST_EYE_NOTE_SHORT_SHANK,
-        /// The shank is too thin to hold so much of the ring.
+        /// The shank is too thin to hold so much of the ring. Since 1.1.0.
         NarrowCollar = sys::JST_EYE_NOTE_NARROW_COLLAR,
-        /// The pull acts where the collar holds the ring.
+        /// The pull acts where the collar holds the ring. Since 1.1.0.
         PullOnCollar = sys::JST_EYE_NOTE_PULL_ON_COLLAR,
-        /// The load factor is outside 0 to 1.
+        /// The load factor is outside 0 to 1. Since 1.1.0.
         UnusualLoadFactor = sys::JST_EYE_NOTE_UNUSUAL_LOAD_FACTOR,
-        /// A required safety is below 1.
+        /// A required safety is below 1. Since 1.1.0.
         LowSafety = sys::JST_EYE_NOTE_LOW_SAFETY,
-        /// More than three legs are taken to bear alike.
+        /// More than three legs are taken to bear alike. Since 1.1.0.
         EqualLegs = sys::JST_EYE_NOTE_EQUAL_LEGS,
-        /// The legs are more than 60 degrees from the vertical.
+        /// The legs are more than 60 degrees from the vertical. Since 1.1.0.
         FlatLegs = sys::JST_EYE_NOTE_FLAT_LEGS,
-        /// The pull is nearer the bolt axis than the leg is to the vertical.
+        /// The pull is nearer the bolt axis than the leg is to the vertical. Since 1.1.0.
         LeaningEye = sys::JST_EYE_NOTE_LEANING_EYE,
-        /// An eye without a rating lifts with a required safety below 2.
+        /// An eye without a rating lifts with a required safety below 2. Since 1.1.0.
         UnratedLift = sys::JST_EYE_NOTE_UNRATED_LIFT,
     }
 }
@@ -144,12 +144,13 @@ results! {
         shear_stress: f64,
         /// Notes on validity.
         notes: Notes<EyeNote>,
-        /// Shear force across the ring's plane, N.
+        /// Shear force across the ring's plane, N. Since 1.1.0.
         across_force: f64,
         /// Moment across the ring's plane, N mm. It is positive with tension on the positive side.
+        /// Since 1.1.0.
         across_moment: f64,
         /// Twisting moment at the cut, N mm. It is positive if it shears the inner fibre toward the
-        /// positive side.
+        /// positive side. Since 1.1.0.
         twisting_moment: f64,
     }
 }
@@ -206,9 +207,9 @@ results! {
         shank_fibre: f64,
         /// Notes on the analysis.
         notes: Notes<EyeNote>,
-        /// Critical point of the ring, across its plane, mm.
+        /// Critical point of the ring, across its plane, mm. Since 1.1.0.
         ring_across: f64,
-        /// Critical point of the shank, across the ring's plane, mm.
+        /// Critical point of the shank, across the ring's plane, mm. Since 1.1.0.
         shank_across: f64,
     }
 }
@@ -232,7 +233,7 @@ results! {
         ring_radial: f64,
         /// Notes on the displacement.
         notes: Notes<EyeNote>,
-        /// Displacement of the load point across the ring's plane, mm.
+        /// Displacement of the load point across the ring's plane, mm. Since 1.1.0.
         across: f64,
     }
 }
@@ -262,7 +263,7 @@ results! {
         /// Notes on the mounting.
         notes: Notes<EyeNote>,
         /// Shear stress on the thread's surface, MPa. It comes from the torque and the force of a
-        /// tilted pull.
+        /// tilted pull. Since 1.1.0.
         torsional_stress: f64,
     }
 }
@@ -285,7 +286,7 @@ results! {
         /// Height of the collar, mm. Symbol: e.
         collar_height: f64,
         /// Arc of the ring within the collar, to either side, rad. It is a value for
-        /// `ring.held_angle`.
+        /// `ring.held_angle`. Since 1.1.0.
         held_angle: f64,
     }
 }
@@ -334,8 +335,8 @@ pub fn eye_rated_load(designation: &str, angle: f64) -> Result<f64> {
 /// Calculations fail with [`ErrorKind::Missing`] if an input that they need is not set, and with
 /// [`ErrorKind::Geometry`] if the thread of the mounting does not fit the eye, or a lift
 /// contradicts itself. Only the elastic theory allocates, and so can fail with
-/// [`ErrorKind::Memory`]; it fails with [`ErrorKind::Model`] for an opening below a fifth of the
-/// wire's diameter.
+/// [`ErrorKind::Memory`]. It fails with [`ErrorKind::Model`] if the ring's inner diameter is below
+/// a fifth of the wire's diameter.
 ///
 /// A computed safety factor is an elastic estimate, never a working load limit.
 impl Eye {

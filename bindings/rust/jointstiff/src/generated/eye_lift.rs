@@ -6,7 +6,7 @@ use super::*;
 results! {
     /// The pull on each eye of a lift, and the smallest eye of DIN 580 that is rated for it.
     EyeLift = sys::jst_eye_lift {
-        /// Pull of a leg that bears, N.
+        /// Pull of a leg that bears, N. Not every leg need carry a share of the mass.
         pull: f64,
         /// Vertical part of the pull, N.
         vertical_force: f64,

@@ -5,22 +5,23 @@ use super::*;
 
 /// The verdict on an eye bolt.
 ///
-/// Its checks are numbered in this order: `rated_load` for a size of DIN 580, the yield of the
-/// `ring` and of the `shank`, and that of the `thread` of a mounted eye. An unaltered eye of DIN
-/// 580 is judged by its rated load, and needs no material unless it is mounted or a safety above 1
-/// is required.
+/// Its checks are numbered in this order: `rated_load`, `ring`, `shank` and `thread`. The first is
+/// for a size of DIN 580, and the others are against yield; `thread` is for a mounted eye.
+///
+/// An unaltered eye of DIN 580 is judged by its rated load. It needs no material unless it is
+/// mounted or a safety above 1 is required.
 impl Eye {
-    /// Make all checks of an eye, and conclude.
+    /// Make every check that applies to an eye, and give the verdict.
     ///
     /// - `self`: The eye, as for [`Eye::analyse`].
     ///
     /// # Returns
     ///
-    /// The result. An eye that fails is still `Ok`.
+    /// The result. Its notes are bits of [`EyeNote`].
     ///
     /// # Errors
     ///
-    /// As [`Eye::analyse`], or [`ErrorKind::Memory`].
+    /// As [`Eye::analyse`]; [`ErrorKind::Memory`]. An eye that fails is still `Ok`.
     pub fn verdict(&self) -> Result<AnyVerdict> {
         let mut verdict = sys::jst_verdict::default();
         to_result(unsafe {
@@ -33,13 +34,13 @@ impl Eye {
         Ok(verdict.convert())
     }
 
-    /// Give an eye's verdict with each check, and with the ways to fail that none covers.
+    /// Give the verdict on an eye together with each way in which it can fail.
     ///
     /// - `self`: The eye, as for [`Eye::analyse`].
     ///
     /// # Errors
     ///
-    /// As [`Eye::analyse`], or [`ErrorKind::Memory`].
+    /// As [`Eye::verdict`].
     pub fn assess(&self) -> Result<Assessment> {
         let mut assessment = std::ptr::null_mut();
         to_result(unsafe { sys::jst_eye_assess(self.raw.as_ptr(), &mut assessment) })?;

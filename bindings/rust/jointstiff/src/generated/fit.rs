@@ -18,13 +18,13 @@ enumeration! {
         MayBeYield = sys::JST_FIT_NOTE_MAY_BE_YIELD,
         /// One run shows no scatter.
         SingleRun = sys::JST_FIT_NOTE_SINGLE_RUN,
-        /// The frame's stretch is in the elongation.
+        /// The frame's stretch is in the elongation. Since 1.1.0.
         Crosshead = sys::JST_FIT_NOTE_CROSSHEAD,
-        /// The clamped parts seem softer than the bolt.
+        /// The clamped parts seem softer than the bolt. Since 1.1.0.
         SoftMembers = sys::JST_FIT_NOTE_SOFT_MEMBERS,
-        /// No model comes near the measurement.
+        /// No model comes near the measurement. Since 1.1.0.
         FarFromModels = sys::JST_FIT_NOTE_FAR_FROM_MODELS,
-        /// The frame's curve had to be extended.
+        /// The frame's curve had to be extended. Since 1.1.0.
         BeyondCalibration = sys::JST_FIT_NOTE_BEYOND_CALIBRATION,
     }
 }
@@ -64,9 +64,9 @@ results! {
         open_points: i64,
         /// Notes on validity.
         notes: Notes<FitNote>,
-        /// Standard error of the slope before the knee, N/mm.
+        /// Standard error of the slope before the knee, N/mm. Since 1.1.0.
         closed_slope_error: f64,
-        /// Standard error of the slope after the knee, N/mm.
+        /// Standard error of the slope after the knee, N/mm. Since 1.1.0.
         open_slope_error: f64,
     }
 }

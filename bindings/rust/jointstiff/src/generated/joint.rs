@@ -105,61 +105,61 @@ enumeration! {
         AxialOnly = sys::JST_JOINT_NOTE_AXIAL_ONLY,
         /// n = 1 was assumed, which favours the clamp load.
         LoadAtFaces = sys::JST_JOINT_NOTE_LOAD_AT_FACES,
-        /// A strength is above that of any material, or of the one named.
+        /// A strength is above that of any material, or of the one named. Since 1.1.0.
         ImplausibleStrength = sys::JST_JOINT_NOTE_IMPLAUSIBLE_STRENGTH,
-        /// A modulus, an expansion or a given stiffness is unlikely.
+        /// A modulus, an expansion or a given stiffness is unlikely. Since 1.1.0.
         ImplausibleStiffness = sys::JST_JOINT_NOTE_IMPLAUSIBLE_STIFFNESS,
-        /// A coefficient of friction is unlikely.
+        /// A coefficient of friction is unlikely. Since 1.1.0.
         ImplausibleFriction = sys::JST_JOINT_NOTE_IMPLAUSIBLE_FRICTION,
-        /// The parts contradict a figure of the interface or a bearing face.
+        /// The parts contradict a figure of the interface or a bearing face. Since 1.1.0.
         ImplausibleGeometry = sys::JST_JOINT_NOTE_IMPLAUSIBLE_GEOMETRY,
-        /// The tightening method cannot give so little scatter.
+        /// The tightening method cannot give so little scatter. Since 1.1.0.
         LowScatter = sys::JST_JOINT_NOTE_LOW_SCATTER,
-        /// Less embedding is set than the thread alone gives.
+        /// Less embedding is set than the thread alone gives. Since 1.1.0.
         LowEmbedding = sys::JST_JOINT_NOTE_LOW_EMBEDDING,
-        /// A required safety is below 1.
+        /// A required safety is below 1. Since 1.1.0.
         LowSafety = sys::JST_JOINT_NOTE_LOW_SAFETY,
-        /// A part counts with data of another material.
+        /// A part counts with data of another material. Since 1.1.0.
         BorrowedData = sys::JST_JOINT_NOTE_BORROWED_DATA,
-        /// The fatigue strength of tempered steel was assumed.
+        /// The fatigue strength of tempered steel was assumed. Since 1.1.0.
         AssumedSteel = sys::JST_JOINT_NOTE_ASSUMED_STEEL,
-        /// A washer acts as a spring on the side of the bolt.
+        /// A washer acts as a spring on the side of the bolt. Since 1.1.0.
         SoftWasher = sys::JST_JOINT_NOTE_SOFT_WASHER,
-        /// The clamp load suffices only if n is near the 1 that was assumed.
+        /// The clamp load suffices only if n is near the 1 that was assumed. Since 1.1.0.
         AssumedIntroduction = sys::JST_JOINT_NOTE_ASSUMED_INTRODUCTION,
-        /// Heat may take more strength than the margin that is left.
+        /// Heat may take more strength than the margin that is left. Since 1.1.0.
         HotMargin = sys::JST_JOINT_NOTE_HOT_MARGIN,
-        /// Fatigue passes narrowly on a load factor that may be too low.
+        /// Fatigue passes narrowly on a load factor that may be too low. Since 1.1.0.
         ConeMargin = sys::JST_JOINT_NOTE_CONE_MARGIN,
-        /// A temperature is beyond what bolts are made for.
+        /// A temperature is beyond what bolts are made for. Since 1.1.0.
         ExtremeTemperature = sys::JST_JOINT_NOTE_EXTREME_TEMPERATURE,
-        /// Fatigue is judged in each load case alone.
+        /// Fatigue is judged in each load case alone. Since 1.1.0.
         SeparateCases = sys::JST_JOINT_NOTE_SEPARATE_CASES,
-        /// The load cases would fail in fatigue if they formed one cycle.
+        /// The load cases would fail in fatigue if they formed one cycle. Since 1.1.0.
         OneCycle = sys::JST_JOINT_NOTE_ONE_CYCLE,
-        /// Only the first load case counts in this result.
+        /// Only the first load case counts in this result. Since 1.1.0.
         FirstCase = sys::JST_JOINT_NOTE_FIRST_CASE,
-        /// The formula for the teeth's compliance is out of its range.
+        /// The formula for the teeth's compliance is out of its range. Since 1.1.0.
         ThreadCompliance = sys::JST_JOINT_NOTE_THREAD_COMPLIANCE,
-        /// The plates are thin enough to lever on the bolt.
+        /// The plates are thin enough to lever on the bolt. Since 1.1.0.
         ThinPlates = sys::JST_JOINT_NOTE_THIN_PLATES,
-        /// The plates lever on the bolt.
+        /// The plates lever on the bolt. Since 1.1.0.
         Levering = sys::JST_JOINT_NOTE_LEVERING,
-        /// NASA-STD-5020 allows a value only after tests.
+        /// NASA-STD-5020 allows a value only after tests. Since 1.1.0.
         NeedsTests = sys::JST_JOINT_NOTE_NEEDS_TESTS,
-        /// The joint may fail in a way that the chosen code leaves out.
+        /// The joint may fail in a way that the chosen code leaves out. Since 1.1.0.
         BeyondCode = sys::JST_JOINT_NOTE_BEYOND_CODE,
-        /// The head is weaker than the thread.
+        /// The head is weaker than the thread. Since 1.1.0.
         ReducedLoadability = sys::JST_JOINT_NOTE_REDUCED_LOADABILITY,
-        /// A countersunk head is taken as a flat face at half its height.
+        /// A countersunk head is taken as a flat face at half its height. Since 1.1.0.
         Countersunk = sys::JST_JOINT_NOTE_COUNTERSUNK,
-        /// The nut has a prevailing torque, but none is given.
+        /// The nut has a prevailing torque, but none is given. Since 1.1.0.
         PrevailingTorque = sys::JST_JOINT_NOTE_PREVAILING_TORQUE,
-        /// A sleeve is stressed beyond its yield strength.
+        /// A sleeve is stressed beyond its yield strength. Since 1.1.0.
         SleeveYields = sys::JST_JOINT_NOTE_SLEEVE_YIELDS,
-        /// The head is too low, or bears over a hole.
+        /// The head is too low, or bears over a hole. Since 1.1.0.
         WeakBearing = sys::JST_JOINT_NOTE_WEAK_BEARING,
-        /// The thread does not lock itself.
+        /// The thread does not lock itself. Since 1.1.0.
         NotSelfLocking = sys::JST_JOINT_NOTE_NOT_SELF_LOCKING,
     }
 }

@@ -80,7 +80,7 @@ pub mod public {
         pub use crate::generated::fit::opening;
         pub use crate::generated::fit::opening_between;
         pub use crate::generated::fit::slope;
-        pub use crate::generated::rig::evaluate;
+        pub use crate::generated::rig::combine_runs;
         pub use crate::generated::rig::remove_calibration;
         pub use crate::generated::rig::remove_frame;
         pub use crate::generated::rig::slope_without_frame;
@@ -172,7 +172,7 @@ pub mod public {
         pub use crate::generated::rig::CurveBranch;
         pub use crate::generated::rig::FrameFit;
         pub use crate::generated::rig::ModelAgreement;
-        pub use crate::generated::rig::RigResult;
+        pub use crate::generated::rig::RigFit;
         pub use crate::generated::rig::RigRun;
         pub use crate::generated::rig::Sensor;
         pub use crate::generated::screw::FlankSection;

@@ -4,7 +4,7 @@
 use super::*;
 
 enumeration! {
-    /// Where n comes from: the values of the input `nasa.load_introduction`.
+    /// Where the load-introduction factor n comes from: the values of `nasa.load_introduction`.
     NasaBasis {
         /// The joint's own `load_introduction.factor`; the default.
         Joint = sys::JST_NASA_BASIS_JOINT,
@@ -82,17 +82,19 @@ results! {
         separation_margin: f64,
         /// Margin of ultimate tension.
         ultimate_margin: f64,
-        /// Its equation: 6 if the joint separates first, otherwise 7.
+        /// Equation of the ultimate margin. It is 6 if the joint separates first, otherwise 7.
         ultimate_equation: i64,
         /// Margin against yield.
         yield_margin: f64,
-        /// Its equation: 15 if the joint separates first or yield is not critical, otherwise 16.
+        /// Equation of the yield margin. It is 15 if the joint separates first or yield is not
+        /// critical, otherwise 16.
         yield_equation: i64,
         /// Margin of ultimate shear (14).
         shear_margin: f64,
         /// Margin of tension, shear and bending together.
         interaction_margin: f64,
-        /// Its equation: 20 or 21 for a shank in the shear plane, 22 or 23 for a thread.
+        /// Equation of the interaction margin. It is 20 or 21 for a shank in the shear plane, and
+        /// 22 or 23 for a thread.
         interaction_equation: i64,
         /// Margin against slip (86), even if that is not critical.
         slip_margin: f64,
@@ -106,7 +108,7 @@ results! {
     NasaTorqueTest = sys::jst_nasa_torque_test {
         /// Mean of the preloads, N. Symbol: Ppi-nom.
         mean_preload: f64,
-        /// Their standard deviation, N.
+        /// Standard deviation of the preloads, N.
         deviation: f64,
         /// Nut factor. It is the value for `nasa.nut_factor`. Symbol: K.
         nut_factor: f64,
@@ -116,7 +118,7 @@ results! {
         lower_variation: f64,
         /// Variation that holds 90 % of all preloads with 95 % confidence.
         statistical_variation: f64,
-        /// The greatest of the three. It is the value for `nasa.preload_variation`.
+        /// Greatest of the three variations. It is the value for `nasa.preload_variation`.
         preload_variation: f64,
         /// Notes on validity.
         notes: Notes<JointNote>,

@@ -119,7 +119,7 @@ results! {
         /// Notes on validity. Over load cases: union.
         notes: Notes<JointNote>,
         /// Load factor that the clamp load counts on. It is below the bolt's if a washer is soft.
-        /// Symbol: Phi K. Step R3. Over load cases: least.
+        /// Symbol: Phi K. Step R3. Over load cases: least. Since 1.1.0.
         least_load_factor: f64,
     }
 }

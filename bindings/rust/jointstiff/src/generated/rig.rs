@@ -30,7 +30,7 @@ results! {
     FrameFit = sys::jst_frame_fit {
         /// Stiffness of the frame, by one line through the whole curve, N/mm.
         stiffness: f64,
-        /// Its standard error, as it bears on a slope of the test, N/mm.
+        /// Standard error of that stiffness, as it bears on a slope of the test, N/mm.
         stiffness_error: f64,
         /// Notes on validity.
         notes: Notes<FitNote>,
@@ -38,24 +38,23 @@ results! {
 }
 
 inputs! {
-    /// What one run showed, without the frame. This input never grows.
+    /// What one run showed, without the frame. It is an input, so it will never grow.
     ///
-    /// Whatever the run did not show, and any error that is not known, is 0. Errors are standard
-    /// errors.
+    /// Whatever the run did not show, and any error that is not known, is 0.
     RigRun = sys::jst_rig_run {
         /// Slope of the whole rig while the joint is closed, N/mm.
         closed_slope: f64,
-        /// Its error, N/mm.
+        /// Standard error of the closed slope, N/mm.
         closed_slope_error: f64,
         /// Slope of the whole rig once it is open, or without preload, N/mm.
         open_slope: f64,
-        /// Its error, N/mm.
+        /// Standard error of the open slope, N/mm.
         open_slope_error: f64,
         /// Opening force on one bolt, N. It needs both slopes.
         opening_force: f64,
-        /// Its error, N.
+        /// Standard error of the opening force, N.
         opening_force_error: f64,
-        /// Error of the preload that the run implies, N.
+        /// Standard error of the preload that the run implies, N.
         preload_error: f64,
     }
 }
@@ -66,7 +65,7 @@ results! {
     /// Each standard error is the greater of those from the scatter between the runs and from the
     /// runs' own errors, joined with that from the frame. It is NaN for a single run without an
     /// error.
-    RigResult = sys::jst_rig_result {
+    RigFit = sys::jst_rig_fit {
         /// Stiffness of the bolt, N/mm.
         bolt_stiffness: f64,
         /// Stiffness of the clamped parts, N/mm.
@@ -97,9 +96,9 @@ results! {
 results! {
     /// How a measurement compares with all models of the joint.
     ModelAgreement = sys::jst_model_agreement {
-        /// Stiffness by the nearest model of the bolt over the measured one, less 1.
+        /// Deviation of the nearest bolt model. It is its stiffness over the measured one, less 1.
         bolt_deviation: f64,
-        /// The same for the clamped parts.
+        /// Deviation of the nearest model of the clamped parts. It is formed in the same way.
         member_deviation: f64,
         /// Notes on validity.
         notes: Notes<FitNote>,
@@ -150,7 +149,7 @@ pub fn remove_frame(travel: &[f64], force: &[f64], frame_stiffness: f64) -> Resu
 /// # Returns
 ///
 /// - `elongation`: One for each point; it may be the array `travel`, mm.
-/// - `frame`: The frame's stiffness, for [`fit::evaluate`](crate::fit::evaluate).
+/// - `frame`: The frame's stiffness, for [`fit::combine_runs`](crate::fit::combine_runs).
 ///
 /// # Errors
 ///
@@ -204,12 +203,12 @@ pub fn slope_without_frame(slope: f64, frame_stiffness: f64) -> Result<f64> {
     Ok(net_slope)
 }
 
-/// Evaluate one or more runs together.
+/// Combine one or more runs into stiffnesses for one bolt.
 ///
 /// - `runs`: Fitted or typed in, with the frame already taken out.
 /// - `bolts`: How many equal bolts share the force.
 /// - `sensor`: Where the elongation was measured.
-/// - `frame_stiffness`: The one that was taken out; 0 if none was, N/mm.
+/// - `frame_stiffness`: Of the frame that was taken out; 0 if none was, N/mm.
 /// - `frame_stiffness_error`: Its standard error, N/mm.
 ///
 /// # Errors
@@ -217,19 +216,19 @@ pub fn slope_without_frame(slope: f64, frame_stiffness: f64) -> Result<f64> {
 /// [`ErrorKind::Argument`]; [`ErrorKind::Missing`] if no run has a closed slope, or none an
 /// open one; [`ErrorKind::Geometry`] unless the closed slopes are the steeper, or for a frame
 /// with an extensometer.
-pub fn evaluate(
+pub fn combine_runs(
     runs: &[RigRun],
     bolts: u32,
     sensor: Sensor,
     frame_stiffness: f64,
     frame_stiffness_error: f64,
-) -> Result<RigResult> {
+) -> Result<RigFit> {
     check_version()?;
     let count = common_length([("runs", runs.len())])?;
     let runs: Vec<_> = runs.iter().map(ToRaw::to_raw).collect();
-    let mut result = sys::jst_rig_result::default();
+    let mut result = sys::jst_rig_fit::default();
     to_result(unsafe {
-        sys::jst_fit_evaluate(
+        sys::jst_fit_combine_runs(
             runs.as_ptr(),
             count,
             bolts,
@@ -237,7 +236,7 @@ pub fn evaluate(
             frame_stiffness,
             frame_stiffness_error,
             &mut result,
-            size_of::<sys::jst_rig_result>(),
+            size_of::<sys::jst_rig_fit>(),
         )
     })?;
     Ok(result.convert())

@@ -14,21 +14,21 @@ enumeration! {
         SolidPipe = sys::JST_SCREW_NOTE_SOLID_PIPE,
         /// The nut has less than one full turn.
         PartTurn = sys::JST_SCREW_NOTE_PART_TURN,
-        /// A torque that is not counted would overload it.
+        /// A torque that is not counted would overload it. Since 1.1.0.
         Torsion = sys::JST_SCREW_NOTE_TORSION,
-        /// The flanks pass only with too tall a nut.
+        /// The flanks pass only with too tall a nut. Since 1.1.0.
         TallNut = sys::JST_SCREW_NOTE_TALL_NUT,
-        /// A high stress in core or shank is not checked.
+        /// A high stress in core or shank is not checked. Since 1.1.0.
         UncheckedCore = sys::JST_SCREW_NOTE_UNCHECKED_CORE,
-        /// Too strong or stiff for a screw, or its class.
-        UnlikelyMaterial = sys::JST_SCREW_NOTE_UNLIKELY_MATERIAL,
-        /// A friction cannot be relied on.
-        UnlikelyFriction = sys::JST_SCREW_NOTE_UNLIKELY_FRICTION,
-        /// A required safety is below 1.
+        /// Too strong or stiff for a screw, or its class. Since 1.1.0.
+        ImplausibleMaterial = sys::JST_SCREW_NOTE_IMPLAUSIBLE_MATERIAL,
+        /// A friction cannot be relied on. Since 1.1.0.
+        ImplausibleFriction = sys::JST_SCREW_NOTE_IMPLAUSIBLE_FRICTION,
+        /// A required safety is below 1. Since 1.1.0.
         LowSafety = sys::JST_SCREW_NOTE_LOW_SAFETY,
-        /// An input has no effect.
+        /// An input has no bearing on the verdict. Since 1.1.0.
         UnusedInput = sys::JST_SCREW_NOTE_UNUSED_INPUT,
-        /// The nut is too thin or too low for its load.
+        /// The nut is too thin or too low for its load. Since 1.1.0.
         WeakNut = sys::JST_SCREW_NOTE_WEAK_NUT,
     }
 }

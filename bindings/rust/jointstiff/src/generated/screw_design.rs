@@ -4,7 +4,7 @@
 use super::*;
 
 handle! {
-    /// A power screw, or a bolt that is sized by the classical cases.
+    /// A power screw, or a bolt that is sized by the classical cases of sizing.h.
     Screw = sys::jst_screw {
         new: sys::jst_screw_new,
         copy: sys::jst_screw_copy,
@@ -25,7 +25,9 @@ enumeration! {
 }
 
 enumeration! {
-    /// How the ends of a spindle are held, with Euler's effective length over the free one.
+    /// How the ends of a spindle are held, for the input `spindle.ends`.
+    ///
+    /// Each number is the effective length for buckling over the free length, after Euler.
     SpindleEnds {
         /// As in a jack: 2.
         FixedFree = sys::JST_SPINDLE_FIXED_FREE,
@@ -51,6 +53,9 @@ results! {
 }
 
 /// A screw with its loads and limits: inputs and results by name, and a verdict.
+///
+/// Its checks are numbered in this order: `axial`, `flank`, `slip`, `shear`, `bearing`,
+/// `equivalent_stress`, `buckling` and `self_locking`.
 impl Screw {
     /// List the inputs that can be reached by name.
     pub fn inputs() -> impl Iterator<Item = Quantity> {
@@ -200,11 +205,12 @@ impl Screw {
         })
     }
 
-    /// Find the input that the screw's checks lack, and set it.
+    /// Find the size or the load that was left open, and set it.
     ///
-    /// That is `thread`, as the smallest size of `series` that passes; `nut.height`, as the least
-    /// that passes; or `load.force` or `load.transverse`, as the greatest that passes. Thread and
-    /// nut may both be missing. A screw that lacks none of them stays as it is.
+    /// If `thread` is not set, it becomes the smallest size of `series` that passes. If the flanks
+    /// are checked without `nut.height`, that becomes the least that passes. Thread and nut may
+    /// both be left open. Otherwise a missing `load.force` or `load.transverse` becomes the
+    /// greatest that passes. A screw that lacks none of them stays as it is.
     ///
     /// # Errors
     ///

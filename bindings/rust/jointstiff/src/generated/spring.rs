@@ -73,7 +73,7 @@ enumeration! {
         Wahl = sys::JST_SPRING_WAHL,
         /// (w + 0.5)/(w - 0.75); elasticity for a rectangle.
         Bergstraesser = sys::JST_SPRING_BERGSTRAESSER,
-        /// Solved on the section by elasticity; it corrects the rate too.
+        /// Solved on the section by elasticity; it corrects the rate too. Since 1.1.0.
         Elastic = sys::JST_SPRING_ELASTIC,
     }
 }
@@ -131,25 +131,25 @@ enumeration! {
         Closed = sys::JST_SPRING_NOTE_CLOSED,
         /// The initial tension is hard to wind in.
         InitialTension = sys::JST_SPRING_NOTE_INITIAL_TENSION,
-        /// A figure is unlike any wire's, or its grade's.
-        UnlikelyWire = sys::JST_SPRING_NOTE_UNLIKELY_WIRE,
-        /// The fatigue data are of another wire.
+        /// A figure is unlike any wire's, or its grade's. Since 1.1.0.
+        ImplausibleWire = sys::JST_SPRING_NOTE_IMPLAUSIBLE_WIRE,
+        /// The fatigue data are of another wire. Since 1.1.0.
         BorrowedData = sys::JST_SPRING_NOTE_BORROWED_DATA,
-        /// This spring can hardly be peened.
+        /// This spring can hardly be peened. Since 1.1.0.
         Peening = sys::JST_SPRING_NOTE_PEENING,
-        /// Its proportions are outside both methods.
+        /// Its proportions are outside both methods. Since 1.1.0.
         BeyondMethod = sys::JST_SPRING_NOTE_BEYOND_METHOD,
-        /// A load or a limit reaches no check.
+        /// A load or a limit reaches no check. Since 1.1.0.
         UncheckedInput = sys::JST_SPRING_NOTE_UNCHECKED_INPUT,
-        /// It buckles if its ends can tilt.
+        /// It buckles if its ends can tilt. Since 1.1.0.
         AssumedSeating = sys::JST_SPRING_NOTE_ASSUMED_SEATING,
-        /// A required safety is below 1.
+        /// A required safety is below 1. Since 1.1.0.
         LowSafety = sys::JST_SPRING_NOTE_LOW_SAFETY,
-        /// An input has no effect.
+        /// An input has no bearing on the verdict. Since 1.1.0.
         UnusedInput = sys::JST_SPRING_NOTE_UNUSED_INPUT,
-        /// Its bore or rod is too loose to guide it.
+        /// Its bore or rod is too loose to guide it. Since 1.1.0.
         LooseGuide = sys::JST_SPRING_NOTE_LOOSE_GUIDE,
-        /// Fatigue is checked for a limited life only.
+        /// Fatigue is checked for a limited life only. Since 1.1.0.
         AssumedLife = sys::JST_SPRING_NOTE_ASSUMED_LIFE,
     }
 }

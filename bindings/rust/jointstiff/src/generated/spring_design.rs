@@ -16,7 +16,7 @@ enumeration! {
 }
 
 enumeration! {
-    /// What can keep a spring from being better. Each but the first four names a check.
+    /// What can keep a spring from being better: a limit of the method, or one of the checks.
     SpringLimit {
         /// The method's range of the index D/d.
         Index = sys::JST_SPRING_LIMIT_INDEX,
@@ -54,8 +54,8 @@ enumeration! {
 results! {
     /// A spring that has the rate of its duty and passes every check.
     SpringCandidate = sys::jst_spring_candidate {
-        /// Grade of wire, as [`catalogue::wire_names`](crate::catalogue::wire_names) counts them;
-        /// -1 without a grade.
+        /// Grade of wire. It is the index for
+        /// [`catalogue::wire_names`](crate::catalogue::wire_names).
         grade: Option<usize>,
         /// Standard wire diameter d, mm.
         wire_diameter: f64,
@@ -73,10 +73,10 @@ results! {
         mass: f64,
         /// Lowest natural frequency, Hz.
         surge_frequency: f64,
-        /// Greatest required safety over safety of its checks.
+        /// Utilisation of its verdict, at most 1.
         utilisation: f64,
         /// Limit that keeps a spring of this wire from being better.
-        binding_limit: SpringLimit,
+        governing_limit: SpringLimit,
         /// Notes of its verdict.
         notes: Notes<SpringNote>,
     }
@@ -91,8 +91,8 @@ impl Spring {
     /// what may be chosen. All other inputs hold as in [`Spring::verdict`], among them `limits.*`.
     /// Any wire size, coils and free length that are set are ignored.
     ///
-    /// - `rank`: 0 for the best spring. The runners-up are the best of each other grade and wire
-    ///   size, up to the rank 31.
+    /// - `rank`: 0 for the best spring, and up to 31 for the runners-up. Each grade and size of
+    ///   wire gives only its best spring.
     ///
     /// # Returns
     ///

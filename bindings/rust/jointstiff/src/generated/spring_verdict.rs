@@ -4,6 +4,9 @@
 use super::*;
 
 /// The verdict on a spring.
+///
+/// Its checks are numbered in this order: `static`, `fatigue`, `buckling`, `solid_force`, `surge`,
+/// `allowed_stress`, `bore`, `rod`, `installed_length`, `solid_length` and `surge_frequency`.
 impl Spring {
     /// Make every check that applies to a spring under its loads, and give the verdict.
     ///
@@ -13,7 +16,8 @@ impl Spring {
     ///
     /// # Errors
     ///
-    /// As [`Spring::rate`], also without an upper load. A spring that fails is still `Ok`.
+    /// As [`Spring::rate`]; [`ErrorKind::Missing`] also without an upper load. A spring that fails
+    /// is still `Ok`.
     pub fn verdict(&self) -> Result<AnyVerdict> {
         let mut verdict = sys::jst_verdict::default();
         to_result(unsafe {

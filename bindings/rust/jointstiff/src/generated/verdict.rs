@@ -14,7 +14,7 @@ enumeration! {
         Passed = sys::JST_STATE_PASSED,
         /// The design has no such load or part.
         NotApplicable = sys::JST_STATE_NOT_APPLICABLE,
-        /// The design can fail in this way, but no check covers it.
+        /// The design can fail in this way, but no check covers it. Since 1.1.0.
         NotCovered = sys::JST_STATE_NOT_COVERED,
     }
 }
@@ -43,7 +43,7 @@ results! {
         load_case: usize,
         /// Notes on validity. They are those of the whole verification.
         notes: Notes<JointNote>,
-        /// Required safety over safety. It is above 1 if the check failed.
+        /// Required safety over safety. It is above 1 if the check failed. Since 1.1.0.
         utilisation: f64,
     }
 }
@@ -67,7 +67,7 @@ results! {
         load_case: usize,
         /// Notes on validity. They are those of the whole verification.
         notes: u64,
-        /// Required safety over safety. It is above 1 if the check failed.
+        /// Required safety over safety. It is above 1 if the check failed. Since 1.1.0.
         utilisation: f64,
     }
 }
@@ -96,9 +96,9 @@ results! {
         /// Notes on validity.
         notes: Notes<JointNote>,
         /// Greatest required safety over safety. It is taken over the checks made, and is above 1
-        /// exactly if one failed.
+        /// exactly if one failed. It says nothing of a check that was not made. Since 1.1.0.
         utilisation: f64,
-        /// Notes that can make a pass untrue.
+        /// Notes that can make a pass untrue. Since 1.1.0.
         warnings: Notes<JointNote>,
     }
 }
@@ -127,9 +127,9 @@ results! {
         /// Notes on validity.
         notes: u64,
         /// Greatest required safety over safety. It is taken over the checks made, and is above 1
-        /// exactly if one failed.
+        /// exactly if one failed. It says nothing of a check that was not made. Since 1.1.0.
         utilisation: f64,
-        /// Notes that can make a pass untrue.
+        /// Notes that can make a pass untrue. Since 1.1.0.
         warnings: u64,
     }
 }
@@ -139,7 +139,8 @@ read_only_handle! {
     ///
     /// These failure modes are numbered from 0. The checks come first, in their own order, and then
     /// the modes that no check covers. Each part has a function that makes an assessment, such as
-    /// [`Joint::assess`]. It does not refer to that part afterwards, and any thread may read it.
+    /// [`Joint::assess`]. It does not refer to that part afterwards, and any number of threads may
+    /// read it.
     Assessment = sys::jst_assessment
 }
 
@@ -217,8 +218,8 @@ impl Assessment {
     ///
     /// # Returns
     ///
-    /// Text such as "friction.interface is not set", or how to have a mode checked that is not
-    /// covered; otherwise it is empty. 129 bytes are always enough.
+    /// Text such as "friction.interface is not set", or, for a mode that is not covered, what to
+    /// set to have it checked. Otherwise it is empty. 129 bytes are always enough.
     ///
     /// # Errors
     ///

@@ -6,11 +6,13 @@ use super::*;
 results! {
     /// The range of `tightening.torque` over which every check passes.
     ///
-    /// Unless its state is passed, there is no window, and both ends and the drawing's values are
-    /// NaN. If the state is failed, the two checks conflict: one needs more torque than the other
-    /// allows. They are one and the same if it fails at every torque. If the state is not made,
-    /// some torques fail no check, but both fields name one that cannot be made. If it is not
-    /// applicable, the bolt is tightened by tension or past yield, and the checks have no meaning.
+    /// There is a window only if `state` is passed. Otherwise both ends and the drawing's values
+    /// are NaN, and the state tells why.
+    ///
+    /// If it is failed, `least_check` needs more torque than `greatest_check` allows. A check that
+    /// fails at every torque stands in both fields. If it is not made, some torques fail no check,
+    /// but both fields name a check that cannot be made. If it is not applicable, the bolt is
+    /// tightened by tension or past yield, and the two fields have no meaning.
     Window = sys::jst_window {
         /// Whether there is a window.
         state: CheckState,
@@ -24,12 +26,13 @@ results! {
         greatest_check: Check,
         /// Rounded torque for the drawing, N mm.
         drawing_torque: f64,
-        /// Its tolerance either way, N mm. It is `tightening.torque_tolerance` if that is above 0,
-        /// and otherwise up to a tenth of the torque. The joint passes with both values set.
+        /// Tolerance of that torque, either way, N mm. It is `tightening.torque_tolerance` if that
+        /// is above 0, and otherwise up to a tenth of the torque. The joint passes with both values
+        /// set.
         drawing_tolerance: f64,
-        /// Torque that the first of two conflicting checks needs, N mm.
+        /// Torque that `least_check` needs, if two checks conflict, N mm.
         needed_torque: f64,
-        /// Torque that the second allows, N mm. Both are NaN without a conflict.
+        /// Torque that `greatest_check` allows, if two checks conflict, N mm.
         allowed_torque: f64,
     }
 }
@@ -51,12 +54,13 @@ results! {
         greatest_check: usize,
         /// Rounded torque for the drawing, N mm.
         drawing_torque: f64,
-        /// Its tolerance either way, N mm. It is `tightening.torque_tolerance` if that is above 0,
-        /// and otherwise up to a tenth of the torque. The joint passes with both values set.
+        /// Tolerance of that torque, either way, N mm. It is `tightening.torque_tolerance` if that
+        /// is above 0, and otherwise up to a tenth of the torque. The joint passes with both values
+        /// set.
         drawing_tolerance: f64,
-        /// Torque that the first of two conflicting checks needs, N mm.
+        /// Torque that `least_check` needs, if two checks conflict, N mm.
         needed_torque: f64,
-        /// Torque that the second allows, N mm. Both are NaN without a conflict.
+        /// Torque that `greatest_check` allows, if two checks conflict, N mm.
         allowed_torque: f64,
     }
 }
@@ -69,7 +73,8 @@ impl Joint {
     /// pass are not one unbroken range, the window is the widest of their ranges.
     ///
     /// - `code`: The code.
-    /// - `drawing_unit`: The unit in which the drawing's values are round: 1000 for N m, N mm.
+    /// - `drawing_unit`: The size of the drawing's unit of torque, in which its values are rounded.
+    ///   For newton metres it is 1000, N mm.
     ///
     /// # Returns
     ///

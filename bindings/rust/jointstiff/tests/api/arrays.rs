@@ -105,7 +105,7 @@ fn load_cycles_at_the_crosshead_give_back_the_bolt() -> Result<()> {
             ..RigRun::default()
         });
     }
-    let result = fit::evaluate(&runs, 1, Sensor::Crosshead, 2e5, 2e3)?;
+    let result = fit::combine_runs(&runs, 1, Sensor::Crosshead, 2e5, 2e3)?;
 
     assert_eq!(runs.len(), 2);
     assert!((result.bolt_stiffness / 5e5 - 1.0).abs() < 1e-9);

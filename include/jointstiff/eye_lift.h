@@ -25,7 +25,7 @@ typedef struct jst_eye_lift {
     /** Horizontal part of the pull. It also squeezes the mass. @unit{N} */
     double horizontal_force;
     /**
-     * Smallest size that is rated for it. It is the index for jst_eye_size_name().
+     * Smallest size that is rated for the pull. It is the index for jst_eye_size_name().
      * @index @optional
      */
     int64_t size;

@@ -110,19 +110,19 @@ jst_status jst_spring_analyse_body(const jst_spring *spring, jst_spring_body *bo
 
 /** @brief The lengths and limits of a compression spring. */
 typedef struct jst_spring_compression {
-    double rate;                 /**< Rate k. @unit{N/mm} */
-    double free_length;          /**< Unloaded length L0. @unit{mm} */
-    double pitch;                /**< Pitch of the unloaded active coils. @unit{mm} */
-    double solid_length;         /**< Solid length Lc. @unit{mm} */
-    double solid_travel;         /**< Travel to the solid length. @unit{mm} */
-    double solid_force;          /**< Force at the solid length. @unit{N} */
-    double solid_stress;         /**< Corrected stress at the solid length. @unit{MPa} */
-    double gap_sum;              /**< Sum Sa of the gaps that should remain. @unit{mm} */
-    double least_length;         /**< Least working length Ln. @unit{mm} */
-    double usable_travel;        /**< Travel to the least working length. @unit{mm} */
-    double usable_force;         /**< Force at the least working length. @unit{N} */
-    double diameter_growth;      /**< Growth when solid, ends free to turn. @unit{mm} */
-    double held_diameter_growth; /**< Growth when solid, ends held. @unit{mm} */
+    double rate;            /**< Rate k. @unit{N/mm} */
+    double free_length;     /**< Unloaded length L0. @unit{mm} */
+    double pitch;           /**< Pitch of the unloaded active coils. @unit{mm} */
+    double solid_length;    /**< Solid length Lc. @unit{mm} */
+    double solid_travel;    /**< Travel to the solid length. @unit{mm} */
+    double solid_force;     /**< Force at the solid length. @unit{N} */
+    double solid_stress;    /**< Corrected stress at the solid length. @unit{MPa} */
+    double gap_sum;         /**< Sum Sa of the gaps that should remain. @unit{mm} */
+    double least_length;    /**< Least working length Ln. @unit{mm} */
+    double usable_travel;   /**< Travel to the least working length. @unit{mm} */
+    double usable_force;    /**< Force at the least working length. @unit{N} */
+    double diameter_growth; /**< Growth of the diameter when solid, ends free to turn. @unit{mm} */
+    double held_diameter_growth; /**< Growth of the diameter when solid, ends held. @unit{mm} */
     uint64_t notes;              /**< Notes on validity. @notes{jst_spring_note} */
 } jst_spring_compression;
 
@@ -171,7 +171,7 @@ typedef struct jst_spring_buckling {
     double stable_length;
     /** Travel at which it would buckle, or infinite. @unit{mm} @may_be_infinite */
     double travel;
-    /** That over the travel at F2, or else to solid. @may_be_infinite */
+    /** Buckling travel over the travel at F2, or else to solid. @may_be_infinite */
     double safety;
     /** Notes on validity. @notes{jst_spring_note} */
     uint64_t notes;
@@ -197,7 +197,8 @@ typedef struct jst_spring_dynamics {
     double active_mass;
     /** Lowest natural frequency, both ends held. @unit{Hz} */
     double surge_frequency;
-    /** That over load.frequency; infinite for 0, NaN if unset. @may_be_nan @may_be_infinite */
+    /** Surge frequency over load.frequency; infinite for 0, NaN if unset. @may_be_nan
+     * @may_be_infinite */
     double surge_ratio;
     /** Notes on validity. @notes{jst_spring_note} */
     uint64_t notes;

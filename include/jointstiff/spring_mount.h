@@ -30,10 +30,10 @@ jst_status jst_spring_mount(jst_spring *spring, const jst_joint *joint, double p
 
 /** @brief A compression spring under a joint's head or nut. */
 typedef struct jst_spring_mounting {
-    double bolt_stiffness;     /**< Of bolt and spring in series. @unit{N/mm} */
+    double bolt_stiffness;     /**< Stiffness of bolt and spring in series. @unit{N/mm} */
     double load_factor;        /**< Share of an axial load that the bolt takes. */
     double preload_loss;       /**< Preload lost to mount.settling. @unit{N} */
-    double plain_preload_loss; /**< The same without the spring. @unit{N} */
+    double plain_preload_loss; /**< Preload that would be lost without the spring. @unit{N} */
     double remaining_preload;  /**< Preload after settling. @unit{N} */
     double travel;             /**< The spring's travel under the preload. @unit{mm} */
     double length;             /**< Its length under the preload. @unit{mm} */

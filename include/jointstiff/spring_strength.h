@@ -65,9 +65,9 @@ typedef struct jst_spring_fatigue {
     double lower_stress;
     /** Corrected stress at the upper load. @unit{MPa} */
     double upper_stress;
-    /** Their mean. @unit{MPa} */
+    /** Mean of the lower and the upper stress. @unit{MPa} */
     double mean_stress;
-    /** Half their difference. @unit{MPa} */
+    /** Half the difference of upper and lower stress. @unit{MPa} */
     double amplitude;
     /** Upper stress on the limit line. @unit{MPa} */
     double allowed_upper_stress;

@@ -31,7 +31,7 @@ typedef enum jst_check_state {
  * failure mode that is not covered, safety, utilisation, demand and capacity are NaN.
  */
 typedef struct jst_outcome {
-    /** How it ended. @choice{jst_check_state} */
+    /** How the check ended. @choice{jst_check_state} */
     int64_t state;
     /** Capacity over demand. @may_be_nan @may_be_infinite */
     double safety;
@@ -49,7 +49,7 @@ typedef struct jst_outcome {
      */
     uint64_t notes;
     /**
-     * Required safety over safety. It is above 1 if the check failed.
+     * Required safety divided by the safety reached. It is above 1 if the check failed.
      * @may_be_nan @may_be_infinite @since 1.1.0
      */
     double utilisation;
@@ -80,7 +80,7 @@ typedef struct jst_verdict {
      * @may_be_nan @may_be_infinite
      */
     double safety;
-    /** Safety required in it. */
+    /** Safety required in the governing check. */
     double required_safety;
     /** One bit for each check that failed. @set_of{jst_check} @varies */
     uint64_t failed_checks;
@@ -89,7 +89,7 @@ typedef struct jst_verdict {
     /** Notes on validity. @notes{jst_joint_note} @varies */
     uint64_t notes;
     /**
-     * Greatest required safety over safety. It is taken over the checks made, and is above 1
+     * Greatest utilisation of any check. It is taken over the checks made, and is above 1
      * exactly if one failed. It says nothing of a check that was not made.
      * @may_be_infinite @since 1.1.0
      */

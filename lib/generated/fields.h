@@ -659,7 +659,7 @@ static inline const char *jsti_name_of_wire_family(size_t value)
      .description = "Horizontal part of the pull", \
      .kind = JST_QUANTITY_REAL, .unit = "N"}, \
     {.name = prefix "size", .offset = offsetof(jst_eye_lift, size), \
-     .description = "Smallest size that is rated for it", \
+     .description = "Smallest size that is rated for the pull", \
      .kind = JST_QUANTITY_INTEGER}, \
     {.name = prefix "rated_load", .offset = offsetof(jst_eye_lift, rated_load), \
      .description = "Rated load of that size in the pull's direction", \
@@ -1657,10 +1657,10 @@ static inline const char *jsti_name_of_wire_family(size_t value)
      .description = "Force at the least working length", \
      .kind = JST_QUANTITY_REAL, .unit = "N"}, \
     {.name = prefix "diameter_growth", .offset = offsetof(jst_spring_compression, diameter_growth), \
-     .description = "Growth when solid, ends free to turn", \
+     .description = "Growth of the diameter when solid, ends free to turn", \
      .kind = JST_QUANTITY_REAL, .unit = "mm"}, \
     {.name = prefix "held_diameter_growth", .offset = offsetof(jst_spring_compression, held_diameter_growth), \
-     .description = "Growth when solid, ends held", \
+     .description = "Growth of the diameter when solid, ends held", \
      .kind = JST_QUANTITY_REAL, .unit = "mm"}, \
     {.name = prefix "notes", .offset = offsetof(jst_spring_compression, notes), \
      .description = "Notes on validity", \
@@ -1712,7 +1712,7 @@ static inline const char *jsti_name_of_wire_family(size_t value)
      .description = "Travel at which it would buckle, or infinite", \
      .kind = JST_QUANTITY_REAL, .unit = "mm"}, \
     {.name = prefix "safety", .offset = offsetof(jst_spring_buckling, safety), \
-     .description = "That over the travel at F2, or else to solid", \
+     .description = "Buckling travel over the travel at F2, or else to solid", \
      .kind = JST_QUANTITY_REAL, .unit = ""}, \
     {.name = prefix "notes", .offset = offsetof(jst_spring_buckling, notes), \
      .description = "Notes on validity", \
@@ -1732,7 +1732,7 @@ static inline const char *jsti_name_of_wire_family(size_t value)
      .description = "Lowest natural frequency, both ends held", \
      .kind = JST_QUANTITY_REAL, .unit = "Hz"}, \
     {.name = prefix "surge_ratio", .offset = offsetof(jst_spring_dynamics, surge_ratio), \
-     .description = "That over load.frequency; infinite for 0, NaN if unset", \
+     .description = "Surge frequency over load.frequency; infinite for 0, NaN if unset", \
      .kind = JST_QUANTITY_REAL, .unit = ""}, \
     {.name = prefix "notes", .offset = offsetof(jst_spring_dynamics, notes), \
      .description = "Notes on validity", \
@@ -1861,7 +1861,7 @@ static inline const char *jsti_name_of_wire_family(size_t value)
 
 #define JSTI_SPRING_MOUNTING_FIELDS(prefix) \
     {.name = prefix "bolt_stiffness", .offset = offsetof(jst_spring_mounting, bolt_stiffness), \
-     .description = "Of bolt and spring in series", \
+     .description = "Stiffness of bolt and spring in series", \
      .kind = JST_QUANTITY_REAL, .unit = "N/mm"}, \
     {.name = prefix "load_factor", .offset = offsetof(jst_spring_mounting, load_factor), \
      .description = "Share of an axial load that the bolt takes", \
@@ -1870,7 +1870,7 @@ static inline const char *jsti_name_of_wire_family(size_t value)
      .description = "Preload lost to mount.settling", \
      .kind = JST_QUANTITY_REAL, .unit = "N"}, \
     {.name = prefix "plain_preload_loss", .offset = offsetof(jst_spring_mounting, plain_preload_loss), \
-     .description = "The same without the spring", \
+     .description = "Preload that would be lost without the spring", \
      .kind = JST_QUANTITY_REAL, .unit = "N"}, \
     {.name = prefix "remaining_preload", .offset = offsetof(jst_spring_mounting, remaining_preload), \
      .description = "Preload after settling", \
@@ -1996,10 +1996,10 @@ static inline const char *jsti_name_of_wire_family(size_t value)
      .description = "Corrected stress at the upper load", \
      .kind = JST_QUANTITY_REAL, .unit = "MPa"}, \
     {.name = prefix "mean_stress", .offset = offsetof(jst_spring_fatigue, mean_stress), \
-     .description = "Their mean", \
+     .description = "Mean of the lower and the upper stress", \
      .kind = JST_QUANTITY_REAL, .unit = "MPa"}, \
     {.name = prefix "amplitude", .offset = offsetof(jst_spring_fatigue, amplitude), \
-     .description = "Half their difference", \
+     .description = "Half the difference of upper and lower stress", \
      .kind = JST_QUANTITY_REAL, .unit = "MPa"}, \
     {.name = prefix "allowed_upper_stress", .offset = offsetof(jst_spring_fatigue, allowed_upper_stress), \
      .description = "Upper stress on the limit line", \
@@ -2243,7 +2243,7 @@ static inline const char *jsti_name_of_wire_family(size_t value)
 
 #define JSTI_OUTCOME_FIELDS(prefix, unit_) \
     {.name = prefix "state", .offset = offsetof(jst_outcome, state), \
-     .description = "How it ended", \
+     .description = "How the check ended", \
      .kind = JST_QUANTITY_CHOICE, .choice = jsti_name_of_check_state}, \
     {.name = prefix "safety", .offset = offsetof(jst_outcome, safety), \
      .description = "Capacity over demand", \
@@ -2264,7 +2264,7 @@ static inline const char *jsti_name_of_wire_family(size_t value)
      .description = "Notes on validity", \
      .kind = JST_QUANTITY_INTEGER}, \
     {.name = prefix "utilisation", .offset = offsetof(jst_outcome, utilisation), \
-     .description = "Required safety over safety", \
+     .description = "Required safety divided by the safety reached", \
      .kind = JST_QUANTITY_REAL, .unit = ""}
 
 #define JSTI_VERDICT_FIELDS(prefix, choice_) \
@@ -2284,7 +2284,7 @@ static inline const char *jsti_name_of_wire_family(size_t value)
      .description = "Safety in the governing check", \
      .kind = JST_QUANTITY_REAL, .unit = ""}, \
     {.name = prefix "required_safety", .offset = offsetof(jst_verdict, required_safety), \
-     .description = "Safety required in it", \
+     .description = "Safety required in the governing check", \
      .kind = JST_QUANTITY_REAL, .unit = ""}, \
     {.name = prefix "failed_checks", .offset = offsetof(jst_verdict, failed_checks), \
      .description = "One bit for each check that failed", \
@@ -2296,7 +2296,7 @@ static inline const char *jsti_name_of_wire_family(size_t value)
      .description = "Notes on validity", \
      .kind = JST_QUANTITY_INTEGER}, \
     {.name = prefix "utilisation", .offset = offsetof(jst_verdict, utilisation), \
-     .description = "Greatest required safety over safety", \
+     .description = "Greatest utilisation of any check", \
      .kind = JST_QUANTITY_REAL, .unit = ""}, \
     {.name = prefix "warnings", .offset = offsetof(jst_verdict, warnings), \
      .description = "Notes that can make a pass untrue", \

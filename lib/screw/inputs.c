@@ -76,7 +76,7 @@ static const struct jst_quantity inputs[] = {
             "Section in which the flank's angle is taken")},
     {REAL(collar.friction, jsti_friction, "Friction on the collar, or under the head")},
     {REAL(collar.diameter, jsti_distance, "Mean diameter on which the collar rubs")},
-    {REAL(lever.arm, jsti_length, "From the screw's axis to the hand")},
+    {REAL(lever.arm, jsti_length, "Distance from the screw's axis to the hand")},
 
     {REAL(axial.allowed_stress, jsti_strength, "Allowed tensile stress")},
     {CHOICE(axial.tightened, jsti_axial_case_name, "Whether it is turned under load")},

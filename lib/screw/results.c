@@ -19,8 +19,9 @@ static const struct jst_quantity nut_fields[] = {JSTI_NUT_LOAD_FIELDS("nut.")};
     }
 
 static const struct jst_quantity hand_fields[] = {
-    NUMBER("hand_force", "N", "On the lever, to raise the load", 0),
-    NUMBER("loosening_hand_force", "N", "On the lever, negative if it must push the load down", 1),
+    NUMBER("hand_force", "N", "Force on the lever that raises the load", 0),
+    NUMBER("loosening_hand_force", "N", "Force on the lever in lowering; negative if it must drive",
+           1),
 };
 
 static const struct jst_quantity largest_force_fields[] = {
@@ -28,26 +29,26 @@ static const struct jst_quantity largest_force_fields[] = {
 static const struct jst_quantity largest_transverse_fields[] = {
     NUMBER("largest_transverse", "N", "Greatest transverse load that passes every check", 0)};
 static const struct jst_quantity nut_height_fields[] = {
-    NUMBER("least_nut_height", "mm", "Lowest nut whose flanks pass", 0)};
+    NUMBER("least_nut_height", "mm", "Least height of a nut whose flanks pass", 0)};
 
 #define CORE(field, text) JSTI_REAL_FIELD("core.", struct jsti_core_stress, field, "MPa", text)
 #define BUCKLING(field, unit, text)                                                                \
     JSTI_REAL_FIELD("buckling.", struct jsti_spindle_buckling, field, unit, text)
 
 static const struct jst_quantity core_fields[] = {
-    CORE(axial_stress, "From the axial load, where the core is worst off"),
-    CORE(torsional_stress, "From the torque that raises the load"),
-    CORE(equivalent_stress, "Of both, by von Mises"),
+    CORE(axial_stress, "Axial stress in the most stressed length of the core"),
+    CORE(torsional_stress, "Shear stress from the torque that raises the load"),
+    CORE(equivalent_stress, "Equivalent stress of force and torque, by von Mises"),
 };
 
 static const struct jst_quantity buckling_fields[] = {
-    BUCKLING(effective_length, "mm", "Of the pinned column that buckles alike"),
+    BUCKLING(effective_length, "mm", "Length of a pinned column that buckles alike"),
     BUCKLING(slenderness, "", "Effective length over the core's radius of gyration"),
-    BUCKLING(transition_slenderness, "", "Above it Euler's formula holds"),
+    BUCKLING(transition_slenderness, "", "Slenderness above which Euler's formula holds"),
     JSTI_CHOICE_FIELD("buckling.", struct jsti_spindle_buckling, formula, jsti_column_formula_name,
                       "The formula used"),
-    BUCKLING(critical_stress, "MPa", "On the root area"),
-    BUCKLING(critical_force, "N", "At which the spindle buckles"),
+    BUCKLING(critical_stress, "MPa", "Buckling stress on the root area"),
+    BUCKLING(critical_force, "N", "Force at which the spindle buckles"),
 };
 
 static jst_status profile(const void *handle, int argument, void *result)

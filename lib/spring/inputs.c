@@ -186,7 +186,8 @@ static const struct jst_quantity inputs[] = {
            "Travel to the least working length, instead of L0"),
     REAL(coils.initial_tension, jsti_force, "Initial tension Fi of an extension spring"),
     CHOICE(coils.hot_coiled, jsti_yes_no, "Whether the spring is coiled hot"),
-    CHOICE(coils.bench_coiled, jsti_yes_no, "Whether it is coiled on a bench, not an automat"),
+    CHOICE(coils.bench_coiled, jsti_yes_no,
+           "Whether it is coiled on a bench, not an automatic coiler"),
     CHOICE(coils.peened, jsti_yes_no, "Whether it is shot-peened"),
     CHOICE(coils.preset, jsti_yes_no, "Whether a compression spring has its set removed"),
 
@@ -210,20 +211,20 @@ static const struct jst_quantity inputs[] = {
     REAL(load.lower_length, jsti_length, "Installed length L1, in place of F1"),
     REAL(load.upper_length, jsti_length, "Working length L2, in place of F2"),
     REAL(load.lower_angle, wind_up, "Installed wind-up of a torsion spring, in place of M1"),
-    REAL(load.upper_angle, wind_up, "Its working wind-up, in place of M2"),
-    REAL(load.cycles, cycles, "Life wanted; the longest with data unless set"),
+    REAL(load.upper_angle, wind_up, "Working wind-up of a torsion spring, in place of M2"),
+    REAL(load.cycles, cycles, "Life wanted; unless set, the longest that the data cover"),
     REAL(load.frequency, frequency, "Forcing frequency"),
     CHOICE(load.dynamic, jsti_yes_no, "Whether the duty is dynamic, as with cycles or a frequency"),
 
     CHOICE(fatigue.criterion, criteria, "Limit line of Shigley's fatigue check"),
     REAL(fatigue.amplitude, jsti_strength, "Amplitude of a measured endurance point, for Shigley"),
-    REAL(fatigue.mean, jsti_stress, "Mean stress of that point"),
+    REAL(fatigue.mean, jsti_stress, "Mean stress of a measured endurance point, for Shigley"),
 
     REAL(duty.stroke, jsti_length, "Wanted travel from F1 to F2"),
     REAL(duty.angle, swing, "Wanted wind-up of a torsion spring from M1 to M2"),
     REAL(duty.index, jsti_factor, "Wanted spring index D/d, or D/b"),
     REAL(duty.allowed_stress, jsti_strength, "Stress allowed in the coils at the upper load"),
-    CHOICE(duty.correction, corrections, "Factor on the stress that is held to that"),
+    CHOICE(duty.correction, corrections, "Curvature factor on the stress that sizing limits"),
     REAL(duty.aspect, aspect, "Wanted b/h of rectangular wire; round wire unless set"),
     REAL(duty.coil_step, coil_step, "Step that active coils are rounded to; 0 for none"),
 
@@ -243,7 +244,8 @@ static const struct jst_quantity inputs[] = {
     REAL(mount.bolt_diameter, jsti_length, "Diameter of its bolt"),
     REAL(mount.bolt_stiffness, jsti_stiffness, "Stiffness of its bolt"),
     REAL(mount.member_stiffness, jsti_stiffness, "Stiffness of its clamped parts"),
-    REAL(mount.clamping_stiffness, jsti_stiffness, "The same under eccentric clamping"),
+    REAL(mount.clamping_stiffness, jsti_stiffness,
+         "Stiffness of those parts under eccentric clamping"),
     REAL(mount.load_factor, load_factor, "Its load factor without the spring"),
 };
 

@@ -496,7 +496,7 @@ class EyeLift(Result):
         pull: Pull of a leg that bears, N. Not every leg need carry a share of the mass.
         vertical_force: Vertical part of the pull, N.
         horizontal_force: Horizontal part of the pull, N. It also squeezes the mass.
-        size: Smallest size that is rated for it. It is the index for jst_eye_size_name().
+        size: Smallest size that is rated for the pull. It is the index for jst_eye_size_name().
         rated_load: Rated load of that size in the pull's direction, N. It is NaN if there is none.
         notes: Notes on the lift.
     """
@@ -1558,8 +1558,8 @@ class SpringCompression(Result):
         least_length: Least working length Ln, mm.
         usable_travel: Travel to the least working length, mm.
         usable_force: Force at the least working length, N.
-        diameter_growth: Growth when solid, ends free to turn, mm.
-        held_diameter_growth: Growth when solid, ends held, mm.
+        diameter_growth: Growth of the diameter when solid, ends free to turn, mm.
+        held_diameter_growth: Growth of the diameter when solid, ends held, mm.
         notes: Notes on validity.
     """
 
@@ -1623,7 +1623,7 @@ class SpringBuckling(Result):
     Attributes:
         stable_length: Longest stable free length; infinite if guided, mm.
         travel: Travel at which it would buckle, or infinite, mm.
-        safety: That over the travel at F2, or else to solid.
+        safety: Buckling travel over the travel at F2, or else to solid.
         notes: Notes on validity.
     """
 
@@ -1644,7 +1644,7 @@ class SpringDynamics(Result):
         mass: Mass of the whole spring, kg.
         active_mass: Mass of the active coils, kg.
         surge_frequency: Lowest natural frequency, both ends held, Hz.
-        surge_ratio: That over load.frequency; infinite for 0, NaN if unset.
+        surge_ratio: Surge frequency over load.frequency; infinite for 0, NaN if unset.
         notes: Notes on validity.
     """
 
@@ -1792,10 +1792,10 @@ class SpringMounting(Result):
     """A compression spring under a joint's head or nut.
 
     Attributes:
-        bolt_stiffness: Of bolt and spring in series, N/mm.
+        bolt_stiffness: Stiffness of bolt and spring in series, N/mm.
         load_factor: Share of an axial load that the bolt takes.
         preload_loss: Preload lost to mount.settling, N.
-        plain_preload_loss: The same without the spring, N.
+        plain_preload_loss: Preload that would be lost without the spring, N.
         remaining_preload: Preload after settling, N.
         travel: The spring's travel under the preload, mm.
         length: Its length under the preload, mm.
@@ -1907,8 +1907,8 @@ class SpringFatigue(Result):
         place: The place checked.
         lower_stress: Corrected stress at the lower load, MPa.
         upper_stress: Corrected stress at the upper load, MPa.
-        mean_stress: Their mean, MPa.
-        amplitude: Half their difference, MPa.
+        mean_stress: Mean of the lower and the upper stress, MPa.
+        amplitude: Half the difference of upper and lower stress, MPa.
         allowed_upper_stress: Upper stress on the limit line, MPa.
         endurance_amplitude: Amplitude at the start of the limit line, MPa.
         safety: Allowed upper stress over upper stress.
@@ -2190,14 +2190,15 @@ class Outcome(Result):
     For a failure mode that is not covered, safety, utilisation, demand and capacity are NaN.
 
     Attributes:
-        state: How it ended.
+        state: How the check ended.
         safety: Capacity over demand.
         required_safety: Safety required. It is the input `required_safety.NAME`.
         demand: What is asked of the part. It has the check's unit.
         capacity: What the part can bear. It has the check's unit.
         load_case: Index of the worst load case. Of equals, it is the first.
         notes: Notes on validity. They are those of the whole verification.
-        utilisation: Required safety over safety. It is above 1 if the check failed. Since 1.1.0.
+        utilisation: Required safety divided by the safety reached. It is above 1 if the check
+            failed. Since 1.1.0.
     """
 
     _struct = "jst_outcome"
@@ -2228,11 +2229,11 @@ class Verdict(Result):
         governing_check: The check with the least margin. It is one of those in that state.
         load_case: Index of the worst load case.
         safety: Safety in the governing check. It is NaN if that was not made.
-        required_safety: Safety required in it.
+        required_safety: Safety required in the governing check.
         failed_checks: One bit for each check that failed.
         unmade_checks: One bit for each check that was not made.
         notes: Notes on validity.
-        utilisation: Greatest required safety over safety. It is taken over the checks made, and is
+        utilisation: Greatest utilisation of any check. It is taken over the checks made, and is
             above 1 exactly if one failed. It says nothing of a check that was not made. Since
             1.1.0.
         warnings: Notes that can make a pass untrue. Since 1.1.0.
@@ -2328,14 +2329,15 @@ class AnyOutcome(Result):
     For a failure mode that is not covered, safety, utilisation, demand and capacity are NaN.
 
     Attributes:
-        state: How it ended.
+        state: How the check ended.
         safety: Capacity over demand.
         required_safety: Safety required. It is the input `required_safety.NAME`.
         demand: What is asked of the part. It has the check's unit.
         capacity: What the part can bear. It has the check's unit.
         load_case: Index of the worst load case. Of equals, it is the first.
         notes: Notes on validity. They are those of the whole verification.
-        utilisation: Required safety over safety. It is above 1 if the check failed. Since 1.1.0.
+        utilisation: Required safety divided by the safety reached. It is above 1 if the check
+            failed. Since 1.1.0.
     """
 
     _struct = "jst_outcome"
@@ -2366,11 +2368,11 @@ class AnyVerdict(Result):
         governing_check: The check with the least margin. It is one of those in that state.
         load_case: Index of the worst load case.
         safety: Safety in the governing check. It is NaN if that was not made.
-        required_safety: Safety required in it.
+        required_safety: Safety required in the governing check.
         failed_checks: One bit for each check that failed.
         unmade_checks: One bit for each check that was not made.
         notes: Notes on validity.
-        utilisation: Greatest required safety over safety. It is taken over the checks made, and is
+        utilisation: Greatest utilisation of any check. It is taken over the checks made, and is
             above 1 exactly if one failed. It says nothing of a check that was not made. Since
             1.1.0.
         warnings: Notes that can make a pass untrue. Since 1.1.0.

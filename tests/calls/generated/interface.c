@@ -218,7 +218,7 @@ static const struct field fields_of_jst_eye_lift[] = {
     {.values = {.name = "eye_lift.pull", .unit = "N"}, .label = "Pull of a leg that bears", .real = true},
     {.values = {.name = "eye_lift.vertical_force", .unit = "N"}, .label = "Vertical part of the pull", .real = true},
     {.values = {.name = "eye_lift.horizontal_force", .unit = "N"}, .label = "Horizontal part of the pull", .real = true},
-    {.values = {.name = "eye_lift.size", .unit = ""}, .label = "Smallest size that is rated for it"},
+    {.values = {.name = "eye_lift.size", .unit = ""}, .label = "Smallest size that is rated for the pull"},
     {.values = {.name = "eye_lift.rated_load", .unit = "N", .may_be_nan = true}, .label = "Rated load of that size in the pull's direction", .real = true},
     {.values = {.name = "eye_lift.notes", .unit = ""}, .label = "Notes on the lift"},
     {.label = NULL},
@@ -664,8 +664,8 @@ static const struct field fields_of_jst_spring_compression[] = {
     {.values = {.name = "spring_compression.least_length", .unit = "mm"}, .label = "Least working length Ln", .real = true},
     {.values = {.name = "spring_compression.usable_travel", .unit = "mm"}, .label = "Travel to the least working length", .real = true},
     {.values = {.name = "spring_compression.usable_force", .unit = "N"}, .label = "Force at the least working length", .real = true},
-    {.values = {.name = "spring_compression.diameter_growth", .unit = "mm"}, .label = "Growth when solid, ends free to turn", .real = true},
-    {.values = {.name = "spring_compression.held_diameter_growth", .unit = "mm"}, .label = "Growth when solid, ends held", .real = true},
+    {.values = {.name = "spring_compression.diameter_growth", .unit = "mm"}, .label = "Growth of the diameter when solid, ends free to turn", .real = true},
+    {.values = {.name = "spring_compression.held_diameter_growth", .unit = "mm"}, .label = "Growth of the diameter when solid, ends held", .real = true},
     {.values = {.name = "spring_compression.notes", .unit = ""}, .label = "Notes on validity"},
     {.label = NULL},
 };
@@ -689,7 +689,7 @@ static const struct field fields_of_jst_spring_working[] = {
 static const struct field fields_of_jst_spring_buckling[] = {
     {.values = {.name = "spring_buckling.stable_length", .unit = "mm", .may_be_infinite = true}, .label = "Longest stable free length; infinite if guided", .real = true},
     {.values = {.name = "spring_buckling.travel", .unit = "mm", .may_be_infinite = true}, .label = "Travel at which it would buckle, or infinite", .real = true},
-    {.values = {.name = "spring_buckling.safety", .unit = "", .may_be_infinite = true}, .label = "That over the travel at F2, or else to solid", .real = true},
+    {.values = {.name = "spring_buckling.safety", .unit = "", .may_be_infinite = true}, .label = "Buckling travel over the travel at F2, or else to solid", .real = true},
     {.values = {.name = "spring_buckling.notes", .unit = ""}, .label = "Notes on validity"},
     {.label = NULL},
 };
@@ -699,7 +699,7 @@ static const struct field fields_of_jst_spring_dynamics[] = {
     {.values = {.name = "spring_dynamics.mass", .unit = "kg"}, .label = "Mass of the whole spring", .real = true},
     {.values = {.name = "spring_dynamics.active_mass", .unit = "kg"}, .label = "Mass of the active coils", .real = true},
     {.values = {.name = "spring_dynamics.surge_frequency", .unit = "Hz"}, .label = "Lowest natural frequency, both ends held", .real = true},
-    {.values = {.name = "spring_dynamics.surge_ratio", .unit = "", .may_be_nan = true, .may_be_infinite = true}, .label = "That over load.frequency; infinite for 0, NaN if unset", .real = true},
+    {.values = {.name = "spring_dynamics.surge_ratio", .unit = "", .may_be_nan = true, .may_be_infinite = true}, .label = "Surge frequency over load.frequency; infinite for 0, NaN if unset", .real = true},
     {.values = {.name = "spring_dynamics.notes", .unit = ""}, .label = "Notes on validity"},
     {.label = NULL},
 };
@@ -762,10 +762,10 @@ static const struct field fields_of_jst_spring_candidate[] = {
 };
 
 static const struct field fields_of_jst_spring_mounting[] = {
-    {.values = {.name = "spring_mounting.bolt_stiffness", .unit = "N/mm"}, .label = "Of bolt and spring in series", .real = true},
+    {.values = {.name = "spring_mounting.bolt_stiffness", .unit = "N/mm"}, .label = "Stiffness of bolt and spring in series", .real = true},
     {.values = {.name = "spring_mounting.load_factor", .unit = ""}, .label = "Share of an axial load that the bolt takes", .real = true},
     {.values = {.name = "spring_mounting.preload_loss", .unit = "N"}, .label = "Preload lost to mount.settling", .real = true},
-    {.values = {.name = "spring_mounting.plain_preload_loss", .unit = "N"}, .label = "The same without the spring", .real = true},
+    {.values = {.name = "spring_mounting.plain_preload_loss", .unit = "N"}, .label = "Preload that would be lost without the spring", .real = true},
     {.values = {.name = "spring_mounting.remaining_preload", .unit = "N"}, .label = "Preload after settling", .real = true},
     {.values = {.name = "spring_mounting.travel", .unit = "mm"}, .label = "The spring's travel under the preload", .real = true},
     {.values = {.name = "spring_mounting.length", .unit = "mm"}, .label = "Its length under the preload", .real = true},
@@ -817,8 +817,8 @@ static const struct field fields_of_jst_spring_fatigue[] = {
     {.values = {.name = "spring_fatigue.place", .unit = ""}, .label = "The place checked"},
     {.values = {.name = "spring_fatigue.lower_stress", .unit = "MPa"}, .label = "Corrected stress at the lower load", .real = true},
     {.values = {.name = "spring_fatigue.upper_stress", .unit = "MPa"}, .label = "Corrected stress at the upper load", .real = true},
-    {.values = {.name = "spring_fatigue.mean_stress", .unit = "MPa"}, .label = "Their mean", .real = true},
-    {.values = {.name = "spring_fatigue.amplitude", .unit = "MPa"}, .label = "Half their difference", .real = true},
+    {.values = {.name = "spring_fatigue.mean_stress", .unit = "MPa"}, .label = "Mean of the lower and the upper stress", .real = true},
+    {.values = {.name = "spring_fatigue.amplitude", .unit = "MPa"}, .label = "Half the difference of upper and lower stress", .real = true},
     {.values = {.name = "spring_fatigue.allowed_upper_stress", .unit = "MPa"}, .label = "Upper stress on the limit line", .real = true},
     {.values = {.name = "spring_fatigue.endurance_amplitude", .unit = "MPa"}, .label = "Amplitude at the start of the limit line", .real = true},
     {.values = {.name = "spring_fatigue.safety", .unit = "", .may_be_infinite = true}, .label = "Allowed upper stress over upper stress", .real = true},
@@ -936,14 +936,14 @@ static const struct field fields_of_jst_tightening[] = {
 };
 
 static const struct field fields_of_jst_outcome[] = {
-    {.values = {.name = "outcome.state", .unit = ""}, .label = "How it ended"},
+    {.values = {.name = "outcome.state", .unit = ""}, .label = "How the check ended"},
     {.values = {.name = "outcome.safety", .unit = "", .may_be_nan = true, .may_be_infinite = true}, .label = "Capacity over demand", .real = true},
     {.values = {.name = "outcome.required_safety", .unit = ""}, .label = "Safety required", .real = true},
     {.values = {.name = "outcome.demand", .unit = "", .may_be_nan = true}, .label = "What is asked of the part", .real = true},
     {.values = {.name = "outcome.capacity", .unit = "", .may_be_nan = true, .may_be_infinite = true}, .label = "What the part can bear", .real = true},
     {.values = {.name = "outcome.load_case", .unit = ""}, .label = "Index of the worst load case"},
     {.values = {.name = "outcome.notes", .unit = ""}, .label = "Notes on validity"},
-    {.values = {.name = "outcome.utilisation", .unit = "", .may_be_nan = true, .may_be_infinite = true}, .label = "Required safety over safety", .real = true},
+    {.values = {.name = "outcome.utilisation", .unit = "", .may_be_nan = true, .may_be_infinite = true}, .label = "Required safety divided by the safety reached", .real = true},
     {.label = NULL},
 };
 
@@ -953,11 +953,11 @@ static const struct field fields_of_jst_verdict[] = {
     {.values = {.name = "verdict.governing_check", .unit = ""}, .label = "The check with the least margin"},
     {.values = {.name = "verdict.load_case", .unit = ""}, .label = "Index of the worst load case"},
     {.values = {.name = "verdict.safety", .unit = "", .may_be_nan = true, .may_be_infinite = true}, .label = "Safety in the governing check", .real = true},
-    {.values = {.name = "verdict.required_safety", .unit = ""}, .label = "Safety required in it", .real = true},
+    {.values = {.name = "verdict.required_safety", .unit = ""}, .label = "Safety required in the governing check", .real = true},
     {.values = {.name = "verdict.failed_checks", .unit = ""}, .label = "One bit for each check that failed"},
     {.values = {.name = "verdict.unmade_checks", .unit = ""}, .label = "One bit for each check that was not made"},
     {.values = {.name = "verdict.notes", .unit = ""}, .label = "Notes on validity"},
-    {.values = {.name = "verdict.utilisation", .unit = "", .may_be_infinite = true}, .label = "Greatest required safety over safety", .real = true},
+    {.values = {.name = "verdict.utilisation", .unit = "", .may_be_infinite = true}, .label = "Greatest utilisation of any check", .real = true},
     {.values = {.name = "verdict.warnings", .unit = ""}, .label = "Notes that can make a pass untrue"},
     {.label = NULL},
 };

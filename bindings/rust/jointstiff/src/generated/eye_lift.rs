@@ -12,7 +12,7 @@ results! {
         vertical_force: f64,
         /// Horizontal part of the pull, N. It also squeezes the mass.
         horizontal_force: f64,
-        /// Smallest size that is rated for it. It is the index for
+        /// Smallest size that is rated for the pull. It is the index for
         /// [`catalogue::eye_size_names`](crate::catalogue::eye_size_names).
         size: Option<usize>,
         /// Rated load of that size in the pull's direction, N. It is NaN if there is none.

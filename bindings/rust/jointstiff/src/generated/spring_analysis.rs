@@ -68,9 +68,9 @@ results! {
         usable_travel: f64,
         /// Force at the least working length, N.
         usable_force: f64,
-        /// Growth when solid, ends free to turn, mm.
+        /// Growth of the diameter when solid, ends free to turn, mm.
         diameter_growth: f64,
-        /// Growth when solid, ends held, mm.
+        /// Growth of the diameter when solid, ends held, mm.
         held_diameter_growth: f64,
         /// Notes on validity.
         notes: Notes<SpringNote>,
@@ -114,7 +114,7 @@ results! {
         stable_length: f64,
         /// Travel at which it would buckle, or infinite, mm.
         travel: f64,
-        /// That over the travel at F2, or else to solid.
+        /// Buckling travel over the travel at F2, or else to solid.
         safety: f64,
         /// Notes on validity.
         notes: Notes<SpringNote>,
@@ -132,7 +132,7 @@ results! {
         active_mass: f64,
         /// Lowest natural frequency, both ends held, Hz.
         surge_frequency: f64,
-        /// That over load.frequency; infinite for 0, NaN if unset.
+        /// Surge frequency over load.frequency; infinite for 0, NaN if unset.
         surge_ratio: f64,
         /// Notes on validity.
         notes: Notes<SpringNote>,

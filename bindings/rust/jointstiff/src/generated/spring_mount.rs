@@ -6,13 +6,13 @@ use super::*;
 results! {
     /// A compression spring under a joint's head or nut.
     SpringMounting = sys::jst_spring_mounting {
-        /// Of bolt and spring in series, N/mm.
+        /// Stiffness of bolt and spring in series, N/mm.
         bolt_stiffness: f64,
         /// Share of an axial load that the bolt takes.
         load_factor: f64,
         /// Preload lost to mount.settling, N.
         preload_loss: f64,
-        /// The same without the spring, N.
+        /// Preload that would be lost without the spring, N.
         plain_preload_loss: f64,
         /// Preload after settling, N.
         remaining_preload: f64,

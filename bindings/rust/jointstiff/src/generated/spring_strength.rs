@@ -64,9 +64,9 @@ results! {
         lower_stress: f64,
         /// Corrected stress at the upper load, MPa.
         upper_stress: f64,
-        /// Their mean, MPa.
+        /// Mean of the lower and the upper stress, MPa.
         mean_stress: f64,
-        /// Half their difference, MPa.
+        /// Half the difference of upper and lower stress, MPa.
         amplitude: f64,
         /// Upper stress on the limit line, MPa.
         allowed_upper_stress: f64,

@@ -29,7 +29,7 @@ results! {
     /// are infinite. For a failure mode that is not covered, safety, utilisation, demand and
     /// capacity are NaN.
     Outcome = sys::jst_outcome {
-        /// How it ended.
+        /// How the check ended.
         state: CheckState,
         /// Capacity over demand.
         safety: f64,
@@ -43,7 +43,8 @@ results! {
         load_case: usize,
         /// Notes on validity. They are those of the whole verification.
         notes: Notes<JointNote>,
-        /// Required safety over safety. It is above 1 if the check failed. Since 1.1.0.
+        /// Required safety divided by the safety reached. It is above 1 if the check failed. Since
+        /// 1.1.0.
         utilisation: f64,
     }
 }
@@ -53,7 +54,7 @@ results! {
     ///
     /// Checks and notes come as numbers and bits, which its [`Assessment`] names.
     AnyOutcome = sys::jst_outcome {
-        /// How it ended.
+        /// How the check ended.
         state: CheckState,
         /// Capacity over demand.
         safety: f64,
@@ -67,7 +68,8 @@ results! {
         load_case: usize,
         /// Notes on validity. They are those of the whole verification.
         notes: u64,
-        /// Required safety over safety. It is above 1 if the check failed. Since 1.1.0.
+        /// Required safety divided by the safety reached. It is above 1 if the check failed. Since
+        /// 1.1.0.
         utilisation: f64,
     }
 }
@@ -87,7 +89,7 @@ results! {
         load_case: usize,
         /// Safety in the governing check. It is NaN if that was not made.
         safety: f64,
-        /// Safety required in it.
+        /// Safety required in the governing check.
         required_safety: f64,
         /// One bit for each check that failed.
         failed_checks: Checks,
@@ -95,7 +97,7 @@ results! {
         unmade_checks: Checks,
         /// Notes on validity.
         notes: Notes<JointNote>,
-        /// Greatest required safety over safety. It is taken over the checks made, and is above 1
+        /// Greatest utilisation of any check. It is taken over the checks made, and is above 1
         /// exactly if one failed. It says nothing of a check that was not made. Since 1.1.0.
         utilisation: f64,
         /// Notes that can make a pass untrue. Since 1.1.0.
@@ -118,7 +120,7 @@ results! {
         load_case: usize,
         /// Safety in the governing check. It is NaN if that was not made.
         safety: f64,
-        /// Safety required in it.
+        /// Safety required in the governing check.
         required_safety: f64,
         /// One bit for each check that failed.
         failed_checks: u64,
@@ -126,7 +128,7 @@ results! {
         unmade_checks: u64,
         /// Notes on validity.
         notes: u64,
-        /// Greatest required safety over safety. It is taken over the checks made, and is above 1
+        /// Greatest utilisation of any check. It is taken over the checks made, and is above 1
         /// exactly if one failed. It says nothing of a check that was not made. Since 1.1.0.
         utilisation: f64,
         /// Notes that can make a pass untrue. Since 1.1.0.

@@ -3,6 +3,7 @@
 #ifndef JSTI_BASE_NOTES_H
 #define JSTI_BASE_NOTES_H
 
+#include <stdbool.h>
 #include <stdint.h>
 
 struct jsti_note {
@@ -13,5 +14,10 @@ struct jsti_note {
 
 /* The row for one bit, in a table that ends with a row of zeros; that last row if there is none. */
 const struct jsti_note *jsti_note_find(const struct jsti_note *table, uint64_t bit);
+
+static inline uint64_t jsti_note_if(bool condition, uint64_t note)
+{
+    return condition ? note : 0;
+}
 
 #endif

@@ -226,11 +226,6 @@ static bool has_weak_nut(const jst_screw *screw)
     return force > strength * wall_area || force > strength / sqrt(3) * shear_area;
 }
 
-static uint64_t note_if(bool condition, jst_screw_note note)
-{
-    return condition ? (uint64_t)note : 0;
-}
-
 uint64_t jsti_screw_verdict_notes(const jst_screw *screw, const struct jsti_outcomes *outcomes)
 {
     const struct jsti_screw_inputs *in = &screw->in;
@@ -245,12 +240,12 @@ uint64_t jsti_screw_verdict_notes(const jst_screw *screw, const struct jsti_outc
         if (jsti_screw_asks_for(screw, jsti_screw_cases[i]))
             notes |= jsti_screw_case(screw, jsti_screw_cases[i]).notes;
     jsti_find_unused(&jsti_screw_type, screw, unused_rules, &jsti_screw_code, outcomes, &unused);
-    return notes | note_if(torsion, JST_SCREW_NOTE_TORSION) |
-           note_if(has_weak_nut(screw), JST_SCREW_NOTE_WEAK_NUT) |
-           note_if(in->nut.height < screw->thread.size.pitch, JST_SCREW_NOTE_PART_TURN) |
-           note_if(unchecked_core, JST_SCREW_NOTE_UNCHECKED_CORE) |
-           note_if(implausible_material, JST_SCREW_NOTE_IMPLAUSIBLE_MATERIAL) |
-           note_if(has_implausible_friction(in), JST_SCREW_NOTE_IMPLAUSIBLE_FRICTION) |
-           note_if(has_low_safety(in), JST_SCREW_NOTE_LOW_SAFETY) |
-           note_if(unused.count > 0, JST_SCREW_NOTE_UNUSED_INPUT);
+    return notes | jsti_note_if(torsion, JST_SCREW_NOTE_TORSION) |
+           jsti_note_if(has_weak_nut(screw), JST_SCREW_NOTE_WEAK_NUT) |
+           jsti_note_if(in->nut.height < screw->thread.size.pitch, JST_SCREW_NOTE_PART_TURN) |
+           jsti_note_if(unchecked_core, JST_SCREW_NOTE_UNCHECKED_CORE) |
+           jsti_note_if(implausible_material, JST_SCREW_NOTE_IMPLAUSIBLE_MATERIAL) |
+           jsti_note_if(has_implausible_friction(in), JST_SCREW_NOTE_IMPLAUSIBLE_FRICTION) |
+           jsti_note_if(has_low_safety(in), JST_SCREW_NOTE_LOW_SAFETY) |
+           jsti_note_if(unused.count > 0, JST_SCREW_NOTE_UNUSED_INPUT);
 }

@@ -89,9 +89,9 @@ static uint64_t proportion_notes(const jst_spring *spring, double index)
     const bool usual_coils =
         coils >= jsti_least_coils(spring) && !(shigley && compression && coils > 15);
 
-    return jsti_spring_note_if(!usual_index, JST_SPRING_NOTE_INDEX) |
-           jsti_spring_note_if(!usual_coils, JST_SPRING_NOTE_COILS) |
-           jsti_spring_note_if(!jsti_spring_is_round(spring), JST_SPRING_NOTE_RECTANGULAR);
+    return jsti_note_if(!usual_index, JST_SPRING_NOTE_INDEX) |
+           jsti_note_if(!usual_coils, JST_SPRING_NOTE_COILS) |
+           jsti_note_if(!jsti_spring_is_round(spring), JST_SPRING_NOTE_RECTANGULAR);
 }
 
 double jsti_spring_bending_factor(const jst_spring *spring, double index)
@@ -199,8 +199,7 @@ jst_status jsti_spring_elastic(const jst_spring *spring, struct jsti_spring_body
         body->rate = jsti_axial_rate(&body->section, shear_modulus, in->coils.mean_diameter,
                                      in->coils.active);
     }
-    body->notes |=
-        jsti_spring_note_if(modulus < 1000 || shear_modulus < 400, JST_SPRING_NOTE_MODULUS);
+    body->notes |= jsti_note_if(modulus < 1000 || shear_modulus < 400, JST_SPRING_NOTE_MODULUS);
     return JST_OK;
 }
 
@@ -222,9 +221,9 @@ static jst_status measure_compression(const jst_spring *spring, struct jsti_spri
     JSTI_TRY(check_longer(in->coils.free_length, "solid", solid_length));
     body->length = in->coils.free_length;
     body->solid_travel = body->length - solid_length;
-    body->notes |= jsti_spring_note_if(in->coils.pitch >
-                                           JSTI_STEEPEST_HELIX * JSTI_PI * in->coils.mean_diameter,
-                                       JST_SPRING_NOTE_STEEP);
+    body->notes |=
+        jsti_note_if(in->coils.pitch > JSTI_STEEPEST_HELIX * JSTI_PI * in->coils.mean_diameter,
+                     JST_SPRING_NOTE_STEEP);
     return JST_OK;
 }
 

@@ -69,9 +69,9 @@ static uint64_t travel_notes(const struct jsti_spring_body *body, double travel)
 
     if (!jsti_spring_is(spring, JST_SPRING_COMPRESSION))
         return 0;
-    return jsti_spring_note_if(travel >= body->solid_travel - rounding, JST_SPRING_NOTE_SOLID) |
-           jsti_spring_note_if(travel > spring->in.coils.usable_travel + last_digit,
-                               JST_SPRING_NOTE_BELOW_LEAST_LENGTH);
+    return jsti_note_if(travel >= body->solid_travel - rounding, JST_SPRING_NOTE_SOLID) |
+           jsti_note_if(travel > spring->in.coils.usable_travel + last_digit,
+                        JST_SPRING_NOTE_BELOW_LEAST_LENGTH);
 }
 
 static jst_spring_point point_at(const struct jsti_spring_body *body, double wanted_travel)
@@ -104,7 +104,7 @@ jst_status jsti_spring_load(const struct jsti_spring_body *body, double load,
     *point = point_at(body, travel);
     if (travel < body->solid_travel)
         point->load = load;
-    point->notes |= jsti_spring_note_if(load < start, JST_SPRING_NOTE_CLOSED);
+    point->notes |= jsti_note_if(load < start, JST_SPRING_NOTE_CLOSED);
     return JST_OK;
 }
 

@@ -256,7 +256,7 @@ static jst_status judge(const void *handle, int argument, void *outcomes)
     jsti_spring_find_unused(spring, outcomes, &unused);
     jsti_conclude(&jsti_spring_code,
                   service.notes | jsti_spring_input_notes(&service) |
-                      jsti_spring_note_if(unused.count > 0, JST_SPRING_NOTE_UNUSED_INPUT),
+                      jsti_note_if(unused.count > 0, JST_SPRING_NOTE_UNUSED_INPUT),
                   outcomes);
     return JST_OK;
 }

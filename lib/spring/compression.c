@@ -47,8 +47,8 @@ JSTI_EXPORT jst_status jst_spring_analyse_compression(const jst_spring *spring,
         .diameter_growth = free_growth(opening, spring->height, in->coils.mean_diameter),
         .held_diameter_growth =
             held_growth(in->coils.pitch, spring->height, in->coils.mean_diameter),
-        .notes = body.notes | jsti_spring_note_if(gap_sum > body.solid_travel,
-                                                  JST_SPRING_NOTE_BELOW_LEAST_LENGTH),
+        .notes = body.notes |
+                 jsti_note_if(gap_sum > body.solid_travel, JST_SPRING_NOTE_BELOW_LEAST_LENGTH),
     };
 
     return jsti_deliver("compression", compression, compression_size, &result, sizeof result);
@@ -121,6 +121,6 @@ JSTI_EXPORT jst_status jst_spring_check_buckling(const jst_spring *spring,
         result.travel = jsti_spring_buckling_travel(&body, seating);
     }
     result.safety = jsti_safety_factor(result.travel, working.travel);
-    result.notes = body.notes | jsti_spring_note_if(result.safety <= 1, JST_SPRING_NOTE_BUCKLES);
+    result.notes = body.notes | jsti_note_if(result.safety <= 1, JST_SPRING_NOTE_BUCKLES);
     return jsti_deliver("buckling", buckling, buckling_size, &result, sizeof result);
 }

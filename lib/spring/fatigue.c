@@ -17,7 +17,7 @@ static jst_status check_place(const struct jsti_spring_body *body, jst_spring_pl
     if (jsti_known(body->spring->in.wire.tensile_strength)) /* a diagram needs no Rm */
         JSTI_TRY(jsti_spring_static(body, place, &strength));
 
-    uint64_t notes = strength.notes | jsti_spring_note_if(limit.charted, JST_SPRING_NOTE_CHART);
+    uint64_t notes = strength.notes | jsti_note_if(limit.charted, JST_SPRING_NOTE_CHART);
 
     lower = jsti_spring_carried(body, place, lower, &notes);
     upper = jsti_spring_carried(body, place, upper, &notes);

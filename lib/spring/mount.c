@@ -101,7 +101,7 @@ JSTI_EXPORT jst_status jst_spring_analyse_mounting(const jst_spring *spring,
         .travel = seated.travel,
         .length = seated.length,
         .stress = seated.stress,
-        .notes = seated.notes | jsti_spring_note_if(loss >= preload, JST_SPRING_NOTE_SLACK),
+        .notes = seated.notes | jsti_note_if(loss >= preload, JST_SPRING_NOTE_SLACK),
     };
 
     return jsti_deliver("mounting", mounting, mounting_size, &result, sizeof result);

@@ -146,8 +146,7 @@ static void measure(struct jsti_spring_service *service)
     service->installed_length = torsion ? upper.length : lower.length;
     service->outer_diameter = in->coils.outer_diameter;
     service->inner_diameter = in->coils.mean_diameter - spring->width;
-    service->notes |=
-        upper.notes | jsti_spring_note_if(is_slack(&service->body), JST_SPRING_NOTE_SLACK);
+    service->notes |= upper.notes | jsti_note_if(is_slack(&service->body), JST_SPRING_NOTE_SLACK);
     if (torsion)
         service->inner_diameter = jsti_spring_wound_diameter(spring, upper.travel) - spring->width;
     if (jsti_spring_is(spring, JST_SPRING_EXTENSION))

@@ -126,9 +126,8 @@ static jst_status describe(const jst_spring *spring, jst_spring_sizing *sizing)
     sizing->wire_volume = body.section.area * JSTI_PI * in->coils.mean_diameter * in->coils.total;
     sizing->notes =
         body.notes |
-        jsti_spring_note_if(lower_force < -1e-12 * in->load.upper_force, JST_SPRING_NOTE_SLACK) |
-        jsti_spring_note_if(sizing->peak_stress > in->duty.allowed_stress,
-                            JST_SPRING_NOTE_PEAK_STRESS);
+        jsti_note_if(lower_force < -1e-12 * in->load.upper_force, JST_SPRING_NOTE_SLACK) |
+        jsti_note_if(sizing->peak_stress > in->duty.allowed_stress, JST_SPRING_NOTE_PEAK_STRESS);
     return JST_OK;
 }
 

@@ -140,9 +140,4 @@ static inline double jsti_least_coils(const jst_spring *spring)
     return jsti_spring_by_shigley(spring) && jsti_spring_is(spring, JST_SPRING_COMPRESSION) ? 3 : 2;
 }
 
-static inline uint64_t jsti_spring_note_if(bool condition, jst_spring_note note)
-{
-    return condition ? (uint64_t)note : 0;
-}
-
 #endif

@@ -91,7 +91,7 @@ jst_status jsti_spring_static(const struct jsti_spring_body *body, jst_spring_pl
     check.stress = stress.unit_stress * jsti_spring_carried(body, place, load, &check.notes);
     check.safety = jsti_safety_factor(check.allowed_stress, check.stress);
     check.allowed_load = check.allowed_stress / stress.unit_stress;
-    check.notes |= jsti_spring_note_if(check.safety < 1, JST_SPRING_NOTE_OVERSTRESSED);
+    check.notes |= jsti_note_if(check.safety < 1, JST_SPRING_NOTE_OVERSTRESSED);
     *strength = check;
     return JST_OK;
 }

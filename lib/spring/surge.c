@@ -38,10 +38,9 @@ JSTI_EXPORT jst_status jst_spring_check_surge(const jst_spring *spring,
     result.surge_frequency = surge_frequency(body.rate, result.active_mass * arm * arm);
     result.surge_ratio =
         driven ? jsti_safety_factor(result.surge_frequency, in->load.frequency) : NAN;
-    result.notes =
-        body.notes |
-        jsti_spring_note_if(!driven && !jsti_known(in->limits.surge_frequency),
-                            JST_SPRING_NOTE_SURGE_NOT_CHECKED) |
-        jsti_spring_note_if(result.surge_ratio < JSTI_USUAL_SURGE_RATIO, JST_SPRING_NOTE_SURGE);
+    result.notes = body.notes |
+                   jsti_note_if(!driven && !jsti_known(in->limits.surge_frequency),
+                                JST_SPRING_NOTE_SURGE_NOT_CHECKED) |
+                   jsti_note_if(result.surge_ratio < JSTI_USUAL_SURGE_RATIO, JST_SPRING_NOTE_SURGE);
     return jsti_deliver("dynamics", dynamics, dynamics_size, &result, sizeof result);
 }

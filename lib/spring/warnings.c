@@ -141,18 +141,16 @@ uint64_t jsti_spring_input_notes(const struct jsti_spring_service *service)
     const bool unlikely =
         is_unlike_any_wire(spring) || (spring->grade && is_unlike_its_grade(spring));
 
-    return jsti_spring_note_if(unlikely, JST_SPRING_NOTE_IMPLAUSIBLE_WIRE) |
-           jsti_spring_note_if(fatigue_checked && borrows_fatigue_data(spring),
-                               JST_SPRING_NOTE_BORROWED_DATA) |
-           jsti_spring_note_if(fatigue_checked && has_doubtful_peening(spring),
-                               JST_SPRING_NOTE_PEENING) |
-           jsti_spring_note_if(is_beyond_method(service), JST_SPRING_NOTE_BEYOND_METHOD) |
-           jsti_spring_note_if(ignores_load_or_limit(spring), JST_SPRING_NOTE_UNCHECKED_INPUT) |
-           jsti_spring_note_if(rests_on_assumed_seating(service), JST_SPRING_NOTE_ASSUMED_SEATING) |
-           jsti_spring_note_if(rests_on_loose_guide(service), JST_SPRING_NOTE_LOOSE_GUIDE) |
-           jsti_spring_note_if(fatigue_checked && rests_on_assumed_life(service),
-                               JST_SPRING_NOTE_ASSUMED_LIFE) |
-           jsti_spring_note_if(
-               jsti_requires_less_than_one(&jsti_spring_code, spring->in.required_safety),
-               JST_SPRING_NOTE_LOW_SAFETY);
+    return jsti_note_if(unlikely, JST_SPRING_NOTE_IMPLAUSIBLE_WIRE) |
+           jsti_note_if(fatigue_checked && borrows_fatigue_data(spring),
+                        JST_SPRING_NOTE_BORROWED_DATA) |
+           jsti_note_if(fatigue_checked && has_doubtful_peening(spring), JST_SPRING_NOTE_PEENING) |
+           jsti_note_if(is_beyond_method(service), JST_SPRING_NOTE_BEYOND_METHOD) |
+           jsti_note_if(ignores_load_or_limit(spring), JST_SPRING_NOTE_UNCHECKED_INPUT) |
+           jsti_note_if(rests_on_assumed_seating(service), JST_SPRING_NOTE_ASSUMED_SEATING) |
+           jsti_note_if(rests_on_loose_guide(service), JST_SPRING_NOTE_LOOSE_GUIDE) |
+           jsti_note_if(fatigue_checked && rests_on_assumed_life(service),
+                        JST_SPRING_NOTE_ASSUMED_LIFE) |
+           jsti_note_if(jsti_requires_less_than_one(&jsti_spring_code, spring->in.required_safety),
+                        JST_SPRING_NOTE_LOW_SAFETY);
 }

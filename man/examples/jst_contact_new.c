@@ -2,8 +2,7 @@
 /* Solve a joint whose plates are pulled apart at their rims, so that
  * the thin one bends. One solution then gives the bolt force at any
  * preload and load; here the preload is 30 kN. The bolt force dips at
- * first, which the straight lines of the joint diagram cannot show.
- */
+ * first, which the joint diagram's straight lines cannot show. */
 #include <stdio.h>
 
 #include <jointstiff/jointstiff.h>
@@ -27,8 +26,8 @@ int main(void)
     if (failed) {
         fprintf(stderr, "%s\n", jst_last_error());
     } else {
-        printf("bolt force under 10 kN: %.0f kN\n", at_10 / 1000);
-        printf("bolt force under 20 kN: %.0f kN\n", at_20 / 1000);
+        printf("bolt force under 10 kN: %.1f kN\n", at_10 / 1000);
+        printf("bolt force under 20 kN: %.1f kN\n", at_20 / 1000);
     }
     jst_contact_free(contact);
     jst_joint_free(joint);

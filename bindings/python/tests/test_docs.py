@@ -10,7 +10,12 @@ import pytest
 TOP = Path(__file__).resolve().parents[3]
 
 
-@pytest.mark.parametrize("page, blocks", [("README.md", slice(1)), ("docs/python.md", slice(None))])
+@pytest.mark.parametrize("page, blocks", [
+    ("README.md", slice(1)),
+    ("docs/python.md", slice(None)),
+    *((f"docs/{page}.md", slice(None))
+      for page in ("stiffness", "elasticity", "contact", "curved-beams", "sweeps")),
+])
 def test_snippets(page, blocks, capsys, tmp_path, monkeypatch):
     matplotlib.use("agg")
     monkeypatch.chdir(tmp_path)

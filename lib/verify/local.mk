@@ -52,6 +52,6 @@ EXTRA_PROGRAMS += tests/bench/bench-verify
 BENCHMARKS += tests/bench/bench-verify
 tests_bench_bench_verify_SOURCES = tests/bench/verify.c
 
-EXTRA_DIST += docs/verification.md
+EXTRA_DIST += docs/verification.md docs/vdi2230.md
 
 include lib/verify/codes.mk

@@ -10,12 +10,15 @@ A page's blocks are followed in order:
 """
 
 import re
+import shutil
 from pathlib import Path
 
 import pytest
 from running import run
 
 TOP = Path(__file__).resolve().parents[4]
+PAGES = ["command", "loads", "patterns", "report", "tables", "torque-window", "vdi2230", "verdicts",
+         "verification"]
 
 BLOCK = re.compile(r"^```(\w+)\n(.*?)^```", re.S | re.M)
 COMMAND = re.compile(r"\$ jointstiff (.*)\n((?:(?!\$ ).*\n)*)(?:\$ echo \$\?\n(\d+)\n)?")
@@ -66,6 +69,12 @@ def test_tutorial_ends_with_the_example_and_its_report():
     assert Path("bracket.toml").read_text("utf-8") == example.read_text("utf-8")
     report = Path("bracket.html").read_text("utf-8")
     assert "4711-02" in report and "Checked by" in report
+
+
+@pytest.mark.parametrize("page", PAGES)
+def test_page(page):
+    shutil.copytree(TOP / "examples" / "designs", Path("examples", "designs"))
+    follow(page)
 
 
 @pytest.mark.parametrize("session", [

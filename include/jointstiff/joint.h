@@ -165,6 +165,9 @@ typedef enum jst_joint_note {
 /** @brief The thread does not lock itself. @since 1.1.0 */
 #define JST_JOINT_NOTE_NOT_SELF_LOCKING UINT64_C(0x1000000000000)
 
+/** @brief A strength or a modulus is a guide value or an estimate. @since 1.1.0 */
+#define JST_JOINT_NOTE_GUIDE_VALUES UINT64_C(0x2000000000000)
+
 /**
  * @brief Name a note.
  * @param note One bit of a result's notes.

@@ -62,7 +62,7 @@ jst_status jst_joint_estimate_size(const jst_joint *joint, const char *strength_
  * tried before larger ones. Pass the designation to jst_joint_use_bolt() to adopt it.
  * @param joint The joint. Its own `bolt.designation`, if any, is disregarded.
  * @param standard Such as "ISO 4014".
- * @param series A metric series, such as JST_SERIES_METRIC_PREFERRED.
+ * @param series One of the standard's kind, such as JST_SERIES_METRIC_PREFERRED or JST_SERIES_UNC.
  * @param classes Up to 16, tried in this order within each size: "8.8, 10.9, 12.9".
  * @param[out] designation Such as "ISO 4014 M12x50-8.8"; 129 bytes are always enough.
  * @param designation_size Its size in bytes.
@@ -73,7 +73,8 @@ jst_status jst_joint_estimate_size(const jst_joint *joint, const char *strength_
  * @param selection_size `sizeof *selection`.
  * @return JST_OK; JST_ERR_UNKNOWN for an unknown standard, series or class; JST_ERR_GEOMETRY for an
  * explicit input that cannot follow the size; JST_ERR_MISSING if a check lacks data;
- * JST_ERR_NO_SOLUTION if no bolt passes; JST_ERR_LIMIT for too small a buffer; JST_ERR_MEMORY.
+ * JST_ERR_NO_SOLUTION if no bolt passes, naming one that does if it is tightened less;
+ * JST_ERR_LIMIT for too small a buffer; JST_ERR_MEMORY.
  */
 jst_status jst_joint_select_bolt(const jst_joint *joint, const char *standard,
                                  jst_thread_series series, const char *classes, char *designation,

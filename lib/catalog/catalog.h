@@ -53,14 +53,18 @@ struct jsti_properties {
     double nominal_tensile_strength, nominal_yield_strength; /* classes only */
     enum jsti_material_family family;
     const struct jsti_heat_curve *yield_curve, *modulus_curve; /* null if there is no table */
+    unsigned estimated; /* a bit for each jst_property that a rule gives, and no source */
 };
+
+static inline bool jsti_is_estimated(const struct jsti_properties *properties,
+                                     jst_property property)
+{
+    return properties->estimated >> property & 1U;
+}
 
 /* At a temperature in degrees C, over the value at room temperature. NaN outside the table. */
 double jsti_yield_ratio(const struct jsti_properties *properties, double temperature);
 double jsti_modulus_ratio(const struct jsti_properties *properties, double temperature);
-/* The last temperature of one table, and of either; room temperature where there is none. */
-double jsti_heat_curve_end(const struct jsti_heat_curve *curve);
-double jsti_highest_known_temperature(const struct jsti_properties *properties);
 
 /* Whether it is a strength, which may depend on a bolt's size, rather than a physical constant. */
 bool jsti_is_strength(jst_property property);

@@ -74,13 +74,18 @@ double jsti_modulus_ratio(const struct jsti_properties *properties, double tempe
     return ratio(properties->modulus_curve, temperature);
 }
 
-double jsti_heat_curve_end(const struct jsti_heat_curve *curve)
+static double nearest_temperature(const struct jsti_heat_curve *curve, double temperature)
 {
-    return curve ? curve->points[curve->count - 1].temperature : JSTI_ROOM_TEMPERATURE;
+    return jsti_clamp(temperature, curve->points[0].temperature,
+                      curve->points[curve->count - 1].temperature);
 }
 
-double jsti_highest_known_temperature(const struct jsti_properties *properties)
+bool jsti_is_within_heat_curve(const struct jsti_heat_curve *curve, double temperature)
 {
-    return jsti_max(jsti_heat_curve_end(properties->yield_curve),
-                    jsti_heat_curve_end(properties->modulus_curve));
+    return nearest_temperature(curve, temperature) == temperature;
+}
+
+double jsti_nearest_heat_value(const struct jsti_heat_curve *curve, double temperature)
+{
+    return interpolate(curve, nearest_temperature(curve, temperature));
 }

@@ -23,8 +23,16 @@
 /* The kind; E, Poisson's ratio, expansion; least tensile, yield and shear strength; pG. */
 #define MATERIAL(kind, ...)                                                                        \
     {                                                                                              \
-        __VA_ARGS__, NAN, NAN, NAN, NAN, kind                                                      \
+        __VA_ARGS__, NAN, NAN, NAN, NAN, kind, 0                                                   \
     }
+
+/* The same, with the properties that are estimated rather than taken from a source. */
+#define ESTIMATING(properties, kind, ...)                                                          \
+    {                                                                                              \
+        __VA_ARGS__, NAN, NAN, NAN, NAN, kind, properties                                          \
+    }
+#define PRESSURE (1U << JST_PROPERTY_LIMITING_PRESSURE)
+#define BOTH (PRESSURE | 1U << JST_PROPERTY_SHEAR_STRENGTH)
 
 /* clang-format off */
 static const struct jsti_material materials[] = {
@@ -67,16 +75,19 @@ static const struct jsti_material materials[] = {
 
     /* EN 10025-2 gives S355J2 the strengths of S355J0. */
     {"S355J2", "1.0577", MATERIAL(PLAIN, 205000, 0.3, 12.6e-6, 490, 325, 390, 760)},
-    /* The least strengths of the product standards, which state no limiting pressure. */
-    {"S275JR", "1.0044", MATERIAL(PLAIN, 205000, 0.3, 11.5e-6, 410, 245, NAN, NAN)},
-    {"A36", NULL, MATERIAL(PLAIN, 200000, 0.3, 11.5e-6, 400, 250, NAN, NAN)},
-    {"C45+N", "1.0503", MATERIAL(PLAIN, 205000, 0.3, 11.1e-6, 580, 305, NAN, NAN)},
-    {"C45+QT", NULL, MATERIAL(TEMPERED, 205000, 0.3, 11.1e-6, 630, 370, NAN, NAN)},
-    {"X2CrNiMo17-12-2", "1.4404", MATERIAL(AUSTENITIC, 200000, 0.3, 16e-6, 520, 220, NAN, NAN)},
-    {"316L", NULL, MATERIAL(AUSTENITIC, 193000, 0.3, 16e-6, 483, 172, NAN, NAN)},
-    {"6061-T6", "3.3211", MATERIAL(ALUMINIUM, 68300, 0.33, 23.4e-6, 290, 240, NAN, NAN)},
-    {"2024-T351", NULL, MATERIAL(ALUMINIUM, 73100, 0.33, 23e-6, 434, 290, 255, NAN)},
-    {"A356-T6", NULL, MATERIAL(ALUMINIUM, 70000, 0.33, 22e-6, 234, 165, NAN, NAN)},
+    /*
+     * The least strengths of the product standards, which state neither tau B nor pG. Each is
+     * estimated from Rm, by a factor that no grade of its kind falls below in Table A9.
+     */
+    {"S275JR", "1.0044", ESTIMATING(BOTH, PLAIN, 205000, 0.3, 11.5e-6, 410, 245, 0.6 * 410, 1.4 * 410)},
+    {"A36", NULL, ESTIMATING(BOTH, PLAIN, 200000, 0.3, 11.5e-6, 400, 250, 0.6 * 400, 1.4 * 400)},
+    {"C45+N", "1.0503", ESTIMATING(BOTH, PLAIN, 205000, 0.3, 11.1e-6, 580, 305, 0.6 * 580, 1.1 * 580)},
+    {"C45+QT", NULL, ESTIMATING(BOTH, TEMPERED, 205000, 0.3, 11.1e-6, 630, 370, 0.6 * 630, 1.1 * 630)},
+    {"X2CrNiMo17-12-2", "1.4404", ESTIMATING(BOTH, AUSTENITIC, 200000, 0.3, 16e-6, 520, 220, 0.6 * 520, 520)},
+    {"316L", NULL, ESTIMATING(BOTH, AUSTENITIC, 193000, 0.3, 16e-6, 483, 172, 0.6 * 483, 483)},
+    {"6061-T6", "3.3211", ESTIMATING(BOTH, ALUMINIUM, 68300, 0.33, 23.4e-6, 290, 240, 0.55 * 290, 290)},
+    {"2024-T351", NULL, ESTIMATING(PRESSURE, ALUMINIUM, 73100, 0.33, 23e-6, 434, 290, 255, 434)},
+    {"A356-T6", NULL, ESTIMATING(BOTH, ALUMINIUM, 70000, 0.33, 22e-6, 234, 165, 0.5 * 234, 234)},
 };
 /* clang-format on */
 

@@ -61,6 +61,10 @@ jst_status jsti_property_value(const char *owner, const struct jsti_properties *
     if (!jsti_known(found))
         return jsti_fail(JST_ERR_MISSING, "the catalogue has no %s for %s", fields[property].name,
                          owner);
+    if (jsti_is_estimated(properties, property))
+        return jsti_fail(JST_ERR_MISSING,
+                         "the catalogue has no %s for %s; a joint estimates it at %.0f MPa",
+                         fields[property].name, owner, found);
 
     const double ratio = heat_ratio(properties, temperature, property);
 

@@ -118,7 +118,7 @@ extern const struct jsti_note jsti_joint_notes[];
      JST_JOINT_NOTE_UNUSED_INPUT | JST_JOINT_NOTE_METRIC_TOLERANCES |                              \
      JST_JOINT_NOTE_LOAD_AT_FACES | JST_JOINT_NOTE_SEPARATE_CASES | JST_JOINT_NOTE_FIRST_CASE |    \
      JST_JOINT_NOTE_THREAD_COMPLIANCE | JST_JOINT_NOTE_REDUCED_LOADABILITY |                       \
-     JST_JOINT_NOTE_COUNTERSUNK)
+     JST_JOINT_NOTE_COUNTERSUNK | JST_JOINT_NOTE_GUIDE_VALUES)
 #define JSTI_JOINT_WARNINGS (~(uint64_t)JSTI_JOINT_REMARKS)
 
 /* The steps of an update, in order. A failure becomes the joint's conflict. */

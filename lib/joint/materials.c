@@ -156,8 +156,6 @@ static struct jsti_properties fill_own(struct jsti_own_material *own,
     struct jsti_properties properties = listed ? listed->properties : unknown;
     const double R_m = properties.tensile_strength;
 
-    if (jsti_known(own->modulus))
-        properties.modulus_curve = NULL;
     jsti_fill(&own->modulus, properties.modulus);
     jsti_fill(&own->poisson, properties.poisson);
     jsti_fill(&own->expansion, properties.expansion);

@@ -99,8 +99,9 @@ const struct jsti_note jsti_joint_notes[] = {
      "flange is too wide for the VDI cones, model.member is stiffer than they are, or the load "
      "introduction factor is below any that the guideline has."},
     {JST_JOINT_NOTE_EXTREME_TEMPERATURE, "extreme_temperature",
-     "The bolt gets colder than the -50 degrees C to which its class is specified, or a part "
-     "gets hotter than 700 degrees C, where any bolt creeps."},
+     "The bolt gets colder than the -50 degrees C to which its class is specified, a part gets "
+     "hotter than 700 degrees C, where any bolt creeps, or a modulus is needed beyond the "
+     "catalogue's table; set that hot or cold modulus."},
     {JST_JOINT_NOTE_SEPARATE_CASES, "separate_cases",
      "Fatigue is judged in each load case alone, but the cases together span a wider range; "
      "set fatigue.range to all_cases if they follow one another on one bolt."},
@@ -140,10 +141,15 @@ const struct jsti_note jsti_joint_notes[] = {
      "pressure holds only where material around the face supports it, so it may collapse."},
     {JST_JOINT_NOTE_WEAK_BEARING, "weak_bearing",
      "The head is so low that it may shear off before the thread breaks, or a head or nut lies "
-     "wholly over the hole under its washer, which may then dish; neither is checked."},
+     "wholly over the hole under its washer, which may then dish; neither is checked. A given "
+     "nasa.tensile_allowable or nasa.yield_allowable must already allow for a weak head."},
     {JST_JOINT_NOTE_NOT_SELF_LOCKING, "not_self_locking",
      "The thread's lead is too steep for the least friction, so the preload may turn the bolt "
      "loose."},
+    {JST_JOINT_NOTE_GUIDE_VALUES, "guide_values",
+     "A hot yield strength or a hot or cold modulus is a guide value from the catalogue's tables, "
+     "or a part's limiting pressure or shear strength is a cautious estimate from its tensile "
+     "strength. Set your own figure if you have one."},
     {0},
 };
 

@@ -3,7 +3,7 @@
  * Warnings on inputs that are possible, but unlikely. A comparison with a value that is not set is
  * false, so such a value draws none.
  */
-#include "joint/joint.h"
+#include "joint/guide_values.h"
 #include "screw/incline.h"
 
 #define STRONGEST_BOLT 2500     /* MPa; maraging steel stays below */
@@ -246,6 +246,7 @@ static uint64_t amendment_notes(const jst_joint *joint)
 uint64_t jsti_plausibility_notes(const jst_joint *joint)
 {
     return amendment_notes(joint) | bolt_notes(joint) | stack_notes(joint) |
+           jsti_guide_value_notes(joint) |
            note_if(joint->in.head.loadability < 1, JST_JOINT_NOTE_REDUCED_LOADABILITY) |
            note_if(jsti_is_countersunk(&joint->in), JST_JOINT_NOTE_COUNTERSUNK) |
            (joint->geometry.tapped ? tapped_notes(joint) : 0) |

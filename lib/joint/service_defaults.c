@@ -1,6 +1,6 @@
 /* SPDX-License-Identifier: MIT */
 /* Filling in the inputs that describe how a joint is tightened and loaded. */
-#include "joint/joint.h"
+#include "joint/guide_values.h"
 
 static void fill_tightening(struct jsti_joint_inputs *in)
 {
@@ -26,14 +26,15 @@ static void fill_temperatures(struct jsti_joint_inputs *in)
         jsti_fill(&in->temperature.lowest, assembly + in->temperature.cold);
 }
 
-/* A hot strength has no default, so that its absence can be noted. */
-static void fill_part(const struct jsti_joint_inputs *in, struct jsti_part *part)
+/* A part's hot strength has no default, so that its absence can be noted. */
+static void fill_part(const jst_joint *joint, size_t slot, struct jsti_part *part)
 {
+    const struct jsti_joint_inputs *in = &joint->in;
+
     jsti_fill(&part->gasket, false);
     jsti_fill(&part->hot_temperature, in->temperature.hot);
     jsti_fill(&part->cold_temperature, in->temperature.cold);
-    jsti_fill(&part->hot_modulus, part->modulus);
-    jsti_fill(&part->cold_modulus, part->modulus);
+    jsti_fill_part_in_service(joint, slot, part);
 }
 
 static void fill_parts(jst_joint *joint)
@@ -43,14 +44,13 @@ static void fill_parts(jst_joint *joint)
     jsti_fill(&in->bolt.rolled, JST_ROLLED_BEFORE);
     jsti_fill(&in->bolt.hot_temperature, in->temperature.hot);
     jsti_fill(&in->bolt.cold_temperature, in->temperature.cold);
-    jsti_fill(&in->bolt.hot_modulus, in->bolt.modulus);
-    jsti_fill(&in->bolt.cold_modulus, in->bolt.modulus);
+    jsti_fill_bolt_in_service(joint);
     for (size_t i = 0; i < (size_t)in->layer_count; i++)
-        fill_part(in, &in->layers[i]);
+        fill_part(joint, JSTI_FIRST_LAYER_SLOT + i, &in->layers[i]);
     if (joint->geometry.has_washer[JST_END_HEAD])
-        fill_part(in, &in->head_washer);
+        fill_part(joint, JST_END_HEAD, &in->head_washer);
     if (joint->geometry.has_washer[JST_END_NUT])
-        fill_part(in, &in->nut_washer);
+        fill_part(joint, JST_END_NUT, &in->nut_washer);
 }
 
 /* The rectangle if either side is given, otherwise the circle of the narrowest layer. */

@@ -39,7 +39,7 @@ tests_test_verify_SOURCES = \
 	tests/verify/assembly.c tests/verify/changes.c tests/verify/guideline.c \
 	tests/verify/interface.c tests/verify/joints.c tests/verify/joints.h tests/verify/loads.c \
 	tests/verify/contact.c tests/verify/false_passes.c tests/verify/monotony.c tests/verify/random_joint.c \
-	tests/verify/heads.c tests/verify/materials.c tests/verify/nuts.c \
+	tests/verify/guide_values.c tests/verify/heads.c tests/verify/materials.c tests/verify/nuts.c \
 	tests/verify/random_joint.h tests/verify/unused.c \
 	tests/verify/parts.c tests/verify/patterns.c tests/verify/selection.c tests/verify/shigley.c
 tests_test_verify_LDADD = $(TEST_LIBS)

@@ -317,6 +317,39 @@ static jst_status select_among(const jst_joint *joint, const char *standard, con
     return search_copy(joint, search);
 }
 
+/* The least utilisation to try. A given preload, or tightening past yield, leaves no choice. */
+static double least_utilisation(const struct jsti_joint_inputs *in)
+{
+    const bool sets_preload = !jsti_known(in->tightening.preload) && !jsti_is_past_yield(in);
+
+    return jsti_min(in->tightening.utilisation, sets_preload ? LEAST_UTILISATION : 1);
+}
+
+/*
+ * The preload grows with the bolt, so if it is the preload that yields a hot bolt or crushes a
+ * part, no larger size helps. The message then names the bolt that passes with less.
+ */
+static jst_status suggest_less_preload(const jst_joint *joint, const struct search *failed)
+{
+    struct search search = *failed;
+    char unseen[JSTI_MESSAGE_SIZE];
+    char *const destination = jsti_divert_messages(unseen);
+
+    search.least_utilisation = least_utilisation(&joint->in);
+
+    const jst_status status = search_copy(joint, &search);
+
+    jsti_divert_messages(destination);
+    if (status != JST_OK)
+        return JST_ERR_NO_SOLUTION;
+    return jsti_fail(JST_ERR_NO_SOLUTION,
+                     "no bolt passes at its full preload, where even %s fails the check of %s; but "
+                     "%s passes with tightening.utilisation = %g",
+                     failed->largest_verified.designation,
+                     jst_check_name((size_t)failed->largest_verified.verdict.governing_check),
+                     search.current.designation, search.utilisation);
+}
+
 static jst_status check_room(const char *name, const char *buffer, size_t size, const char *text)
 {
     JSTI_TRY(jsti_check_pointer(name, buffer));
@@ -337,7 +370,12 @@ JSTI_EXPORT jst_status jst_joint_select_bolt(const jst_joint *joint, const char 
     JSTI_TRY(jsti_check_pointer("joint", joint));
     JSTI_TRY(jsti_check_result("selection", selection, selection_size));
     search.least_utilisation = joint->in.tightening.utilisation;
-    JSTI_TRY(select_among(joint, standard, classes, &search));
+
+    const jst_status status = select_among(joint, standard, classes, &search);
+
+    if (status == JST_ERR_NO_SOLUTION && *search.largest_verified.designation)
+        return suggest_less_preload(joint, &search);
+    JSTI_TRY(status);
     JSTI_TRY(check_room("designation", designation, designation_size, search.current.designation));
     JSTI_TRY(check_room("smaller", smaller, smaller_size, search.smaller.designation));
 
@@ -367,12 +405,7 @@ JSTI_EXPORT jst_status jst_joint_select_utilisation(const jst_joint *joint, cons
 
     JSTI_TRY(jsti_check_pointer("joint", joint));
     JSTI_TRY(jsti_check_pointer("utilisation", utilisation));
-
-    const struct jsti_joint_inputs *in = &joint->in;
-    const bool sets_preload = !jsti_known(in->tightening.preload) && !jsti_is_past_yield(in);
-
-    search.least_utilisation =
-        jsti_min(in->tightening.utilisation, sets_preload ? LEAST_UTILISATION : 1);
+    search.least_utilisation = least_utilisation(&joint->in);
     JSTI_TRY(select_among(joint, standard, classes, &search));
     JSTI_TRY(jsti_deliver_text(designation, designation_size, search.current.designation));
     *utilisation = search.utilisation;

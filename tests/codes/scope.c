@@ -139,5 +139,9 @@ TEST(a_weak_head_lowers_the_strength_in_both_codes)
     SET(joint, {"head.loadability", 0.8});
     assert_close(result(joint, "nasa.margins.tensile_allowable"), 640 * STRESS_AREA, SIX_DIGITS);
     assert_close(result(joint, "shigley.proof_load"), 464 * STRESS_AREA, SIX_DIGITS);
+    SET(joint, {"nasa.tensile_allowable", 640 * STRESS_AREA});
+    assert_true(!(verdict_by(joint, JST_CODE_NASA5020).notes & JST_JOINT_NOTE_WEAK_BEARING));
+    SET(joint, {"nasa.tensile_allowable", 800 * STRESS_AREA}); /* that of a full head */
+    assert_true(verdict_by(joint, JST_CODE_NASA5020).warnings & JST_JOINT_NOTE_WEAK_BEARING);
     jst_joint_free(joint);
 }

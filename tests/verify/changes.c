@@ -47,11 +47,12 @@ TEST(hot_and_cold_are_both_checked)
     const jst_verification values = verified(joint);
 
     assert_close(values.cold_change, -6160, FOUR_DIGITS);
-    assert_close(values.hot_change, 8220, FOUR_DIGITS);
     assert_close(mild.service_preload - values.service_preload, 6160, FOUR_DIGITS);
     assert_close(values.required_min_preload - mild.required_min_preload, 6160, FOUR_DIGITS);
     assert_close(values.bolt_force - mild.bolt_force, 8220, FOUR_DIGITS);
-    assert_true(values.notes & JST_JOINT_NOTE_ROOM_STRENGTH && mild.notes == 0);
+    assert_true(values.notes & JST_JOINT_NOTE_GUIDE_VALUES && mild.notes == 0);
+    SET(joint, {"bolt.hot_modulus", 210000});
+    assert_close(verified(joint).hot_change, 8220, FOUR_DIGITS);
     jst_joint_free(joint);
 }
 
@@ -60,7 +61,7 @@ TEST(a_part_can_have_its_own_temperature)
 {
     jst_joint *joint = round_joint();
 
-    SET(joint, {"bolt.hot_temperature", 30});
+    SET(joint, {"bolt.hot_temperature", 30}, {"bolt.hot_modulus", 210000});
     assert_close(verified(joint).thermal_loss, 3680, ROUNDING);
     assert_true(verified(joint).thermal_gain == 0);
     SET(joint, {"layers[1].cold_temperature", -100}, {"layers[1].expansion", 15e-6});
@@ -113,7 +114,7 @@ TEST(hot_strengths_meet_the_hot_forces)
     assert_close(checked(joint, JST_CHECK_HEAD_PRESSURE).safety, 500 * area / 28000, 1e-9);
     assert_true(verified(joint).notes & JST_JOINT_NOTE_ROOM_STRENGTH);
     SET(joint, {"layers[1].hot_limiting_pressure", 750});
-    assert_true(verified(joint).notes == 0);
+    assert_true(verified(joint).notes == JST_JOINT_NOTE_GUIDE_VALUES);   /* on the moduli */
     assert_true(checked(joint, JST_CHECK_NUT_PRESSURE).capacity == 760); /* before embedding */
     jst_joint_free(joint);
 }

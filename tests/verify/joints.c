@@ -107,3 +107,11 @@ jst_status try_verdict(const jst_joint *joint)
 
     return jst_joint_verdict(joint, &verdict, sizeof verdict);
 }
+
+double input_of(const jst_joint *joint, const char *name)
+{
+    double value;
+
+    assert_ok(jst_joint_get(joint, name, &value));
+    return value;
+}

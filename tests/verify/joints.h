@@ -36,6 +36,7 @@ jst_joint *piston_joint(void);
 #define STRESS_AREA 84.2665
 #define STRESS_DIAMETER 10.35816
 
+double input_of(const jst_joint *joint, const char *name);
 jst_verification verified(const jst_joint *joint);
 jst_outcome checked(const jst_joint *joint, jst_check check);
 jst_verdict judged(const jst_joint *joint);

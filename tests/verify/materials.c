@@ -2,14 +2,6 @@
 /* The materials of a joint: the design's own, and the catalogue's when they are hot. */
 #include "verify/joints.h"
 
-static double input_of(const jst_joint *joint, const char *name)
-{
-    double value;
-
-    assert_ok(jst_joint_get(joint, name, &value));
-    return value;
-}
-
 static jst_joint *defining(const char *name)
 {
     jst_joint *joint = standard_joint();

@@ -3,6 +3,8 @@
 #include "verify/nasa5020/nasa5020.h"
 #include "verify/vdi2230/vdi2230.h"
 
+#define TABLE_ROUNDING 0.01 /* by which a specification may have rounded a load up */
+
 /* (18) */
 static double yield_allowable(double P_tu_allow, double F_ty, double F_tu)
 {
@@ -74,6 +76,17 @@ static bool has_thread_in_shear(const jst_joint *joint)
     return interfaces == 0 || geometry->shank_length <= depth + JSTI_ROUNDING * geometry->grip;
 }
 
+/* A specified load is taken as it is, so it must already allow for a head that is weaker. */
+static bool overrates_head(const jst_joint *joint)
+{
+    const struct jsti_joint_inputs *in = &joint->in;
+    const double area = (1 + TABLE_ROUNDING) * jsti_weakest_section(joint).area;
+
+    return in->head.loadability < 1 &&
+           (in->nasa.tensile_allowable > jsti_or(in->bolt.tensile_strength, 0) * area ||
+            in->nasa.yield_allowable > jsti_or(in->bolt.yield_strength, 0) * area);
+}
+
 static void allow_for_heat(struct jsti_nasa_joint *nasa)
 {
     const struct jsti_joint_inputs *in = &nasa->joint->in;
@@ -101,5 +114,7 @@ void jsti_nasa_allowables(struct jsti_nasa_joint *nasa)
     nasa->thread_in_shear = has_thread_in_shear(joint);
     nasa->bending_allowable = hot_ratio * section_modulus(shear_diameter, bore) *
                               jsti_or(in->nasa.bending_strength, in->bolt.tensile_strength);
+    if (overrates_head(joint))
+        nasa->notes |= JST_JOINT_NOTE_WEAK_BEARING;
     allow_for_heat(nasa);
 }

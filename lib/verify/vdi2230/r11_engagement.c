@@ -198,9 +198,22 @@ static struct jsti_hot_strength hot_strength_of(const jst_joint *joint,
                                 part->hot_shear_strength, notes);
 }
 
+/*
+ * A tensile strength falls less with heat than the yield strength in the catalogue's tables does,
+ * so those do not lower the load that the threads must outlast. An insert weakens with the bolt.
+ */
+static double hot_breaking_share(const jst_joint *joint, const struct internal_thread *part)
+{
+    const bool is_insert = part->tapped && jsti_has_insert(joint);
+
+    return is_insert || jsti_known(joint->given.bolt.hot_yield_strength)
+               ? jsti_hot_bolt_ratio(&joint->in)
+               : 1;
+}
+
 static jst_stripping worse_stripping(const jst_joint *joint, const struct internal_thread *part)
 {
-    const double bolt_share = jsti_hot_bolt_ratio(&joint->in);
+    const double bolt_share = hot_breaking_share(joint, part);
     const double part_share = jsti_or(part->hot_shear_strength / part->shear_strength, 1);
     jst_stripping worse = stripping_at(joint, part, 1, 1);
 

@@ -1,5 +1,6 @@
 /* SPDX-License-Identifier: MIT */
 /* Step R4: how embedding and temperature change the preload. */
+#include "joint/guide_values.h"
 #include "stiffness/member.h"
 #include "verify/vdi2230/vdi2230.h"
 
@@ -68,21 +69,30 @@ static jst_status differential_expansion(const jst_joint *joint, bool hot, doubl
     return JST_OK;
 }
 
+/* Which moduli count: the hot or the cold ones, and with those from the catalogue's tables or not.
+ */
+struct moduli {
+    bool hot, with_tables;
+};
+
 /* E/ET, the factor on a compliance in service. */
 static double modulus_ratio(double E, double E_T)
 {
     return jsti_known(E_T) && E_T != E ? E / E_T : 1;
 }
 
-static double part_modulus_ratio(const jst_joint *joint, size_t position, bool hot)
+static double part_modulus_ratio(const jst_joint *joint, size_t position, struct moduli moduli)
 {
     const struct jsti_part *part = jsti_stack_part(joint, position);
 
-    return modulus_ratio(part->modulus, hot ? part->hot_modulus : part->cold_modulus);
+    if (!moduli.with_tables)
+        return modulus_ratio(part->modulus,
+                             jsti_given_service_modulus(joint, position, moduli.hot));
+    return modulus_ratio(part->modulus, moduli.hot ? part->hot_modulus : part->cold_modulus);
 }
 
 /* Extension: parts that soften unequally count by their shares in the compliance of the cones. */
-static jst_status mean_modulus_ratio(const jst_joint *joint, bool hot, double *ratio)
+static jst_status mean_modulus_ratio(const jst_joint *joint, struct moduli moduli, double *ratio)
 {
     struct jsti_cone_body body;
     struct jsti_cone_layer layers[JSTI_STACK_LIMIT];
@@ -100,40 +110,73 @@ static jst_status mean_modulus_ratio(const jst_joint *joint, bool hot, double *r
                              jsti_layer_sleeve_compliance(&layers[i], body.slope);
 
         delta_P += delta;
-        delta_P_T += delta * part_modulus_ratio(joint, i, hot);
+        delta_P_T += delta * part_modulus_ratio(joint, i, moduli);
     }
     *ratio = delta_P_T / delta_P;
     return JST_OK;
 }
 
-/* EP/EPT. */
-static jst_status member_modulus_ratio(const jst_joint *joint, bool hot, double *ratio)
+/* EP/EPT. If the cones cannot weigh moduli from the tables, the part that changes most counts. */
+static jst_status member_modulus_ratio(const jst_joint *joint, struct moduli moduli, double *ratio)
 {
-    *ratio = part_modulus_ratio(joint, 0, hot);
-    for (size_t i = 1; i < joint->geometry.count; i++)
-        if (part_modulus_ratio(joint, i, hot) != *ratio)
-            return mean_modulus_ratio(joint, hot, ratio);
-    return jsti_require("layers[0].modulus", *ratio); /* it may be unset beside a given stiffness */
+    const double first = part_modulus_ratio(joint, 0, moduli);
+    char unseen[JSTI_MESSAGE_SIZE];
+    bool are_alike = true;
+
+    *ratio = first;
+    for (size_t i = 1; i < joint->geometry.count; i++) {
+        const double next = part_modulus_ratio(joint, i, moduli);
+
+        are_alike &= next == first;
+        if (fabs(next - 1) > fabs(*ratio - 1))
+            *ratio = next;
+    }
+    if (are_alike) /* the modulus may be unset beside a given stiffness */
+        return jsti_require("layers[0].modulus", first);
+    if (!moduli.with_tables)
+        return mean_modulus_ratio(joint, moduli, ratio);
+
+    char *const destination = jsti_divert_messages(unseen);
+
+    (void)mean_modulus_ratio(joint, moduli, ratio);
+    jsti_divert_messages(destination);
+    return JST_OK;
 }
 
+/* delta T = delta S ES/EST + delta P EP/EPT. */
+static jst_status compliance_in_service(const jst_joint *joint, const jst_stiffness *stiffness,
+                                        struct moduli moduli, double *delta_T)
+{
+    const struct jsti_joint_inputs *in = &joint->in;
+    const struct jsti_joint_inputs *source = moduli.with_tables ? in : &joint->given;
+    const double E_ST = moduli.hot ? source->bolt.hot_modulus : source->bolt.cold_modulus;
+    double member_ratio;
+
+    JSTI_TRY(member_modulus_ratio(joint, moduli, &member_ratio));
+    if (jsti_known(E_ST))
+        JSTI_TRY(jsti_require("bolt.modulus", in->bolt.modulus));
+    *delta_T = stiffness->bolt_compliance * modulus_ratio(in->bolt.modulus, E_ST) +
+               stiffness->member_compliance * member_ratio;
+    return JST_OK;
+}
+
+/*
+ * Extension: the tables' moduli count only where they harm, since the joint also passes through the
+ * temperatures in between. Heat lowers the least preload, and cold raises the greatest.
+ */
 jst_status jsti_r4_thermal_changes(const jst_joint *joint, const jst_stiffness *stiffness, bool hot,
                                    struct jsti_preload_range F_V, double *of_least,
                                    double *of_greatest)
 {
-    const struct jsti_joint_inputs *in = &joint->in;
-    const double delta_S = stiffness->bolt_compliance, delta_P = stiffness->member_compliance;
-    const double E_ST = hot ? in->bolt.hot_modulus : in->bolt.cold_modulus;
-    double delta_l, member_ratio;
+    const double delta = stiffness->bolt_compliance + stiffness->member_compliance;
+    double delta_l, by_tables, as_given = delta;
 
     JSTI_TRY(differential_expansion(joint, hot, &delta_l));
-    JSTI_TRY(member_modulus_ratio(joint, hot, &member_ratio));
-    if (jsti_known(E_ST))
-        JSTI_TRY(jsti_require("bolt.modulus", in->bolt.modulus));
-
-    const double delta_T = delta_S * modulus_ratio(in->bolt.modulus, E_ST) + delta_P * member_ratio;
-
-    *of_least = thermal_change(F_V.least, delta_l, delta_S + delta_P, delta_T);
-    *of_greatest = thermal_change(F_V.greatest, delta_l, delta_S + delta_P, delta_T);
+    JSTI_TRY(compliance_in_service(joint, stiffness, (struct moduli){hot, true}, &by_tables));
+    if (by_tables != delta)
+        JSTI_TRY(compliance_in_service(joint, stiffness, (struct moduli){hot, false}, &as_given));
+    *of_least = thermal_change(F_V.least, delta_l, delta, hot ? by_tables : as_given);
+    *of_greatest = thermal_change(F_V.greatest, delta_l, delta, hot ? as_given : by_tables);
     return JST_OK;
 }
 

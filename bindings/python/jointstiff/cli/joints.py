@@ -11,6 +11,7 @@ from .. import Joint
 from ..enums import ThreadSeries
 from . import patterns, rig
 from .design import SWEEP_RESULTS, Design, key, schema_of
+from .designations import remark_readings
 from .document import Plot, number, phrase, shown_unit
 from .errors import BadInput, quoted
 from .quantities import build, remark_unused
@@ -24,7 +25,7 @@ SCHEMA = schema_of(
         key("measured.member_stiffness", "N/mm", "For compare: that of the clamped parts"),
         key("select.standard", "", "For select: the bolt's standard, such as ISO 4014", "text"),
         key("select.series", "", "For select: the sizes to try", "choice",
-            *(series.value for series in ThreadSeries if series.startswith("metric"))),
+            *(series.value for series in ThreadSeries if series.startswith(("metric", "un")))),
         key("select.classes", "", "For select: the classes to try in each size", "text"),
         *rig.KEYS,
         SWEEP_RESULTS,
@@ -125,7 +126,9 @@ def build_joint(design: Design, command: str) -> Joint:
         )
     if command not in ("verify", "select"):
         remark_unused(design, "pattern", "being for jointstiff verify and select")
-    return build(Joint, design)
+    joint = build(Joint, design)
+    remark_readings(design, joint)
+    return joint
 
 
 def check_far_end(design: Design, swept: Iterable[str] = ()) -> None:

@@ -6,27 +6,33 @@ from argparse import Namespace
 from collections.abc import Iterator
 from typing import Any
 
-from ... import Joint, NoSolutionError
+from ... import Error, Joint, NoSolutionError, catalogue
 from ...enums import Rejection
 from .. import joints
 from ..command import Command
 from ..design import Design
-from ..document import Document, Verdict, number, safety, words
+from ..document import Document, Verdict, number, phrase, safety, words
 from ..errors import Exit
 from ..loading import Loading
 from ..quantities import add_inputs, remark_unused
 from . import verify
 
-_DEFAULTS = {"standard": "ISO 4014", "series": "metric_preferred", "classes": "8.8"}
+_CHOICE = "standard", "series", "classes"
+_SIZED_PARTS = "bolt.designation", "nut.standard", "head_washer.standard", "nut_washer.standard"
+
+# The series and the class that a standard's bolts usually have, where not metric and 8.8.
+_USUAL = {
+    "ASME B18.2.1": ("unc", "SAE 5"),
+    "ASME B18.3": ("unc", "A574"),
+    "EN 14399-4": ("metric_preferred", "10.9"),
+}
 
 
 def run(design: Design, options: Namespace) -> Document:
+    _assume_choice(design)
     remark_unused(design, r"bolt\.designation", "since the bolt is to be selected")
     design.settings.pop("bolt.designation", None)
-    for name, value in _DEFAULTS.items():
-        design.assume(f"select.{name}", value)
-    standard, series, classes = (design.given(f"select.{name}") for name in _DEFAULTS)
-    choice = {"standard": standard, "series": series, "classes": classes}
+    choice = {name: design.given(f"select.{name}") for name in _CHOICE}
     joint = joints.build_joint(design, "select")
     document = Document("Selection of a bolt", verify.METHOD)
     loading = Loading(document, design, options)
@@ -37,7 +43,12 @@ def run(design: Design, options: Namespace) -> Document:
     except NoSolutionError as error:
         add_inputs(document, design)
         document.results["designation"] = None
-        reason = " ".join([f"Nothing is selected: {error}.", *gentler])
+        reason = f"Nothing is selected: {error}."
+        if gentler:
+            reason = (
+                f"{gentler[0]} Set that utilisation to select it. At the full preload no bolt "
+                "passes, since the preload grows with the bolt."
+            )
         document.verdict = Verdict(Exit.FAILED, reason)
         return document
     document.results |= {"designation": designation, "smaller": smaller}
@@ -60,6 +71,34 @@ def run(design: Design, options: Namespace) -> Document:
     return document
 
 
+def _assume_choice(design: Design) -> None:
+    """Search among hexagon bolts, in inches if the design is, and in their usual class."""
+    in_inches = design.given("select.series", "").startswith("un") or any(
+        _standard_form(design.given(name, "")).startswith("ASME") for name in _SIZED_PARTS
+    )
+    design.assume("select.standard", "ASME B18.2.1" if in_inches else "ISO 4014")
+    standard = design.given("select.standard")
+    series, classes = _USUAL.get(_bolt_standard(standard), ("metric_preferred", "8.8"))
+    design.assume("select.series", series)
+    design.assume("select.classes", classes)
+
+
+def _standard_form(part: str) -> str:
+    """A text that cannot be read stays as it is, for the library to refuse where it is used."""
+    try:
+        return catalogue.part_designation(part)
+    except Error:
+        return part
+
+
+def _bolt_standard(text: str) -> str:
+    """Give the name of a standard that may be written in any way, such as "ANSI B18.3"."""
+    for size in "M16x60", "1/2-13 x 2":
+        with contextlib.suppress(Error):
+            return " ".join(catalogue.bolt_designation(f"{text} {size}").split()[:2])
+    return text
+
+
 def _candidates(joint: Joint, choice: dict[str, Any]) -> Iterator[Joint]:
     """Give the joints that a selection claims to pass."""
     with contextlib.suppress(NoSolutionError):
@@ -78,9 +117,11 @@ def _with_less_preload(document: Document, joint: Joint, choice: dict[str, Any])
     if utilisation >= joint["tightening.utilisation"]:
         return []
     document.results |= {"reduced.designation": designation, "reduced.utilisation": utilisation}
+    chosen = joint.replace({"bolt.designation": designation, "tightening.utilisation": utilisation})
+    torque = phrase(chosen.assembly().torque, "N mm")
     return [
         f"{designation} passes when tightened to {number(100 * utilisation)} % of its yield "
-        f"strength (tightening.utilisation = {number(utilisation)})."
+        f"strength (tightening.utilisation = {number(utilisation)}), with a torque of {torque}."
     ]
 
 
@@ -90,7 +131,7 @@ COMMAND = Command(
     example='jointstiff select joint.toml --standard "ISO 4762" --classes "8.8, 10.9"',
     schema=joints.SCHEMA,
     run=run,
-    flags={f"--{name}": f"select.{name}" for name in _DEFAULTS}
+    flags={f"--{name}": f"select.{name}" for name in _CHOICE}
     | {flag: name for flag, name in verify.FLAGS.items() if flag not in ("--bolt", "--hole")},
     prepare=joints.prepare,
     add_options=verify.add_options,

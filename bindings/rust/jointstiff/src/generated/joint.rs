@@ -161,6 +161,8 @@ enumeration! {
         WeakBearing = sys::JST_JOINT_NOTE_WEAK_BEARING,
         /// The thread does not lock itself. Since 1.1.0.
         NotSelfLocking = sys::JST_JOINT_NOTE_NOT_SELF_LOCKING,
+        /// A strength or a modulus is a guide value or an estimate. Since 1.1.0.
+        GuideValues = sys::JST_JOINT_NOTE_GUIDE_VALUES,
     }
 }
 

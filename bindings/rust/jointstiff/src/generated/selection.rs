@@ -72,7 +72,8 @@ impl Joint {
     ///
     /// - `self`: The joint. Its own `bolt.designation`, if any, is disregarded.
     /// - `standard`: Such as "ISO 4014".
-    /// - `series`: A metric series, such as [`ThreadSeries::MetricPreferred`].
+    /// - `series`: One of the standard's kind, such as [`ThreadSeries::MetricPreferred`] or
+    ///   [`ThreadSeries::Unc`].
     /// - `classes`: Up to 16, tried in this order within each size: "8.8, 10.9, 12.9".
     ///
     /// # Returns
@@ -86,7 +87,8 @@ impl Joint {
     ///
     /// [`ErrorKind::Unknown`] for an unknown standard, series or class; [`ErrorKind::Geometry`] for
     /// an explicit input that cannot follow the size; [`ErrorKind::Missing`] if a check lacks data;
-    /// [`ErrorKind::NoSolution`] if no bolt passes; [`ErrorKind::Memory`].
+    /// [`ErrorKind::NoSolution`] if no bolt passes, naming one that does if it is tightened less;
+    /// [`ErrorKind::Memory`].
     pub fn select_bolt(
         &self,
         standard: &str,

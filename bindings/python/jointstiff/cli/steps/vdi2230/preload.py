@@ -5,6 +5,7 @@ import math
 
 from .... import Joint
 from ....assessment import FailureMode
+from ....enums import Origin
 from ...document import words
 from ..calculation import Calculation
 from .parts import Slice, stack
@@ -155,28 +156,43 @@ def _add_thermal_change(
     def growth(index: str, length: str) -> str:
         return f"alpha_{index}*DeltaT_{'' if alike else index + '_'}{state}*{length}"
 
-    def softened(compliance: str, index: str) -> str:
-        same = not abs(calc[f"E_{index}"] - calc[f"E_{index}_{state}"]) > 0
-        return compliance if same else f"{compliance}*(E_{index}/E_{index}_{state})"
-
     expansions = " + ".join(growth(index, f"h_{index}") for index in stack(joint))
     calc.term(f"Deltal_{state}", f"Expansion of the parts less the bolt's, {state}", "mm",
               f"{expansions} - {growth('S', 'l_K')}" if any(changes.values()) else "0")
     pieces = [Slice("delta_S", "S"), *(slices or [Slice("delta_P", next(iter(stack(joint))))])]
+
+    def add_compliance(symbol: str, label: str, changed: list[str]) -> None:
+        factors = {i: f"*(E_{i}/E_{i}_{state})" for i in changed}
+        calc.term(symbol, label, "mm/N", " + ".join(s + factors.get(i, "") for s, i in pieces))
+
+    # The moduli from the catalogue's tables count only for the end of the range that they harm.
+    changed = [i for i in parts if abs(calc[f"E_{i}"] - calc[f"E_{i}_{state}"]) > 0]
+    given = [i for i in changed if _gives_modulus(joint, parts[i], state)]
+    low = high = f"delta_{state}"
     label = f"Compliance of bolt and parts, {state}"
-    calc.term(f"delta_{state}", label, "mm/N", " + ".join(softened(*piece) for piece in pieces))
+    add_compliance(low, label, changed)
+    if given != changed:
+        add_compliance(f"delta_{state}_0", "The same without the catalogue's moduli", given)
+        low, high = (low, f"{low}_0") if state == "hot" else (f"{low}_0", high)
     if not slices and len({calc[f"E_{i}"] / calc[f"E_{i}_{state}"] for i in stack(joint)}) > 1:
         # The library weighs the parts by cones that are not shown; its result tells how.
         settled = max(calc["F_M_low"] - calc["F_Z"], 0)
         stretch = calc[f"Deltal_{state}"] + settled * (calc["delta_S"] + calc["delta_P"])
-        calc.given(f"delta_{state}", label, "mm/N", stretch / ((settled + change) or math.nan))
-    softening = f"(Deltal_{state} - {{}}*(delta_{state} - delta_S - delta_P))/delta_{state}"
+        calc.given(low, label, "mm/N", stretch / ((settled + change) or math.nan))
+    softening = f"(Deltal_{state} - {{0}}*({{1}} - delta_S - delta_P))/{{1}}"
     calc.step(f"DeltaF_{state}", f"Change of the least preload, {state}", "N", change,
-              f"Deltal_{state}/(delta_S + delta_P)", softening.format("max(F_M_low - F_Z, 0)"))
+              f"Deltal_{state}/(delta_S + delta_P)", softening.format("max(F_M_low - F_Z, 0)", low))
     calc.term(f"DeltaF_{state}_high", f"Change of the greatest preload, {state}", "N",
-              softening.format("F_M_high"))
+              softening.format("F_M_high", high))
     if calc[f"DeltaF_{state}"]:
         calc.show(f"DeltaF_{state}")
+
+
+def _gives_modulus(joint: Joint, part: str, state: str) -> bool:
+    """Whether the design gives a part's hot or cold modulus, itself or by a material of its own."""
+    name = f"{part}.{state}_modulus"
+    own = (joint.get(f"materials[{i}].hot_modulus") for i in range(joint["materials.count"]))
+    return joint.origin(name) == Origin.EXPLICIT or joint[name] in own
 
 
 def _add_yielding(calc: Calculation, added_load: float, limit: float) -> None:

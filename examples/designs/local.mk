@@ -17,3 +17,5 @@ tutorial-figures: $(PYTHON_MODULE)
 		$(srcdir)/examples/designs/bracket.toml $(srcdir)/docs
 
 .PHONY: tutorial-figures
+
+EXTRA_DIST += examples/designs/inch.toml

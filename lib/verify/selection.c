@@ -84,6 +84,16 @@ static jst_status check_series(const struct search *search)
         threads == JST_THREAD_UNIFIED ? "unc and unf" : "metric_preferred and metric_fine");
 }
 
+static jst_status check_part_follows(const char *name, const struct jsti_part_order *order)
+{
+    if (!order->standard || !jsti_known(order->thread.diameter))
+        return JST_OK;
+    return jsti_fail(JST_ERR_GEOMETRY,
+                     "%s.standard is \"%s\", whose size cannot follow the selected bolt; leave "
+                     "the size out, as in \"%s\"",
+                     name, order->designation, jsti_standard_name(order->standard));
+}
+
 static jst_status check_all_follow(const jst_joint *joint)
 {
     const jst_quantity *input;
@@ -102,6 +112,10 @@ static jst_status check_all_follow(const jst_joint *joint)
                          "and give hole, nut and washers by their series and standards",
                          name);
     }
+    if (jsti_has_nut(joint))
+        JSTI_TRY(check_part_follows("nut", &joint->choices.nut));
+    JSTI_TRY(check_part_follows("head_washer", &joint->choices.washers[JST_END_HEAD]));
+    JSTI_TRY(check_part_follows("nut_washer", &joint->choices.washers[JST_END_NUT]));
     JSTI_TRY(jsti_require("flange.hole_series", joint->in.flange.hole_series));
     return jsti_require_far_end(joint);
 }

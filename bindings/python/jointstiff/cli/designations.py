@@ -6,12 +6,12 @@ import contextlib
 from .. import Error, Joint, catalogue
 from .design import Design
 
-_PARTS = "bolt.designation", "nut.standard", "head_washer.standard", "nut_washer.standard"
+PARTS = "bolt.designation", "nut.standard", "head_washer.standard", "nut_washer.standard"
 
 
 def remark_readings(design: Design, joint: Joint) -> None:
     """Remark on each part that is written otherwise than in its standard form."""
-    for name in _PARTS:
+    for name in PARTS:
         written = design.given(name, "")
         if written and _letters(written) != _letters(joint[name]):
             sentences = _reading(written, joint[name], name)
@@ -32,5 +32,6 @@ def _reading(written: str, standard_form: str, name: str) -> list[str]:
     for text in written, f"{written} {kind}":
         with contextlib.suppress(Error):
             if catalogue.part_designation(text) == standard_form:
-                return list(catalogue.part_reading(text))
+                sentences = list(catalogue.part_reading(text))
+                return sentences if kind == "bolt" else sentences[1:]  # the first names the kind
     return []

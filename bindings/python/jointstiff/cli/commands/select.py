@@ -11,6 +11,7 @@ from ...enums import Rejection
 from .. import joints
 from ..command import Command
 from ..design import Design
+from ..designations import PARTS
 from ..document import Document, Verdict, number, phrase, safety, words
 from ..errors import Exit
 from ..loading import Loading
@@ -18,7 +19,6 @@ from ..quantities import add_inputs, remark_unused
 from . import verify
 
 _CHOICE = "standard", "series", "classes"
-_SIZED_PARTS = "bolt.designation", "nut.standard", "head_washer.standard", "nut_washer.standard"
 
 # The series and the class that a standard's bolts usually have, where not metric and 8.8.
 _USUAL = {
@@ -46,8 +46,8 @@ def run(design: Design, options: Namespace) -> Document:
         reason = f"Nothing is selected: {error}."
         if gentler:
             reason = (
-                f"{gentler[0]} Set that utilisation to select it. At the full preload no bolt "
-                "passes, since the preload grows with the bolt."
+                "Nothing is selected: no bolt passes at its full preload, which grows with the "
+                f"bolt. But {gentler[0]} Set that utilisation to select it."
             )
         document.verdict = Verdict(Exit.FAILED, reason)
         return document
@@ -74,7 +74,7 @@ def run(design: Design, options: Namespace) -> Document:
 def _assume_choice(design: Design) -> None:
     """Search among hexagon bolts, in inches if the design is, and in their usual class."""
     in_inches = design.given("select.series", "").startswith("un") or any(
-        _standard_form(design.given(name, "")).startswith("ASME") for name in _SIZED_PARTS
+        _standard_form(design.given(name, "")).startswith("ASME") for name in PARTS
     )
     design.assume("select.standard", "ASME B18.2.1" if in_inches else "ISO 4014")
     standard = design.given("select.standard")

@@ -11,31 +11,12 @@
  * not align its stack for AVX.
  */
 #if (defined(__x86_64__) || defined(__i386__)) && !defined(_WIN32)
+#define JSTI_CHOOSES_INSTRUCTIONS
 #define JSTI_AVX2 __attribute__((target("avx2")))
 #define JSTI_AVX512 __attribute__((target("avx512f,avx512dq")))
-
-static inline bool jsti_has_avx2(void)
-{
-    return __builtin_cpu_supports("avx2");
-}
-
-static inline bool jsti_has_avx512(void)
-{
-    return __builtin_cpu_supports("avx512f") && __builtin_cpu_supports("avx512dq");
-}
 #else
 #define JSTI_AVX2
 #define JSTI_AVX512
-
-static inline bool jsti_has_avx2(void)
-{
-    return false;
-}
-
-static inline bool jsti_has_avx512(void)
-{
-    return false;
-}
 #endif
 
 /* A processor that has one of these also has those before it. */
@@ -45,11 +26,11 @@ enum jsti_instruction_set {
     JSTI_WITH_AVX512
 };
 
-static inline enum jsti_instruction_set jsti_best_instruction_set(void)
+enum jsti_instruction_set jsti_best_instruction_set(void);
+
+static inline bool jsti_has_avx2(void)
 {
-    if (!jsti_has_avx2())
-        return JSTI_WITH_PORTABLE;
-    return jsti_has_avx512() ? JSTI_WITH_AVX512 : JSTI_WITH_AVX2;
+    return jsti_best_instruction_set() >= JSTI_WITH_AVX2;
 }
 
 #endif

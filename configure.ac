@@ -13,21 +13,46 @@ AC_SUBST([ABI_VERSION], [2:0:1])
 
 AC_PROG_CC
 LT_INIT([win32-dll])
-# The x87 unit would round differently in registers and in memory.
-AS_CASE([$host_cpu], [i?86], [AC_SUBST([HOST_FLOAT_CFLAGS], ["-msse2 -mfpmath=sse"])])
 AC_SEARCH_LIBS([log], [m])
-AC_SEARCH_LIBS([pthread_create], [pthread])
+
+AC_SUBST([HOST_CFLAGS], [""])
+AC_SUBST([HOST_LDFLAGS], [""])
+# The x87 unit would round differently in registers and in memory.
+AS_CASE([$host_cpu], [i?86], [HOST_CFLAGS="-msse2 -mfpmath=sse"])
+# MinGW's own isnan() and isfinite() set off this warning.
+AS_CASE([$host_os], [mingw*], [HOST_CFLAGS="$HOST_CFLAGS -Wno-float-conversion" jst_mingw=yes])
+AM_CONDITIONAL([MINGW], [test "$jst_mingw" = yes])
+# WebAssembly's stack has only 64 kB by default, and would overflow into the data without a trap.
+# It has no vectors by default either, and clang would warn of each loop that asks for them.
+AS_CASE([$host_cpu], [wasm*], [HOST_LDFLAGS="-Wl,--stack-first,-z,stack-size=2097152"
+                               HOST_CFLAGS="-Wno-pass-failed"])
+
+AC_ARG_ENABLE([threads],
+    [AS_HELP_STRING([--disable-threads], [run sweeps and studies on the caller's thread alone])])
+AS_IF([test "$enable_threads" = no], [AC_DEFINE([JST_NO_THREADS])],
+      [AC_SEARCH_LIBS([pthread_create], [pthread], [],
+           [AC_MSG_ERROR([POSIX threads were not found. Configure with --disable-threads.])])])
+
+# CMake passes over a package that was built for pointers of another size.
+AC_COMPUTE_INT([POINTER_SIZE], [sizeof(void *)])
+AC_SUBST([POINTER_SIZE])
 
 AC_ARG_ENABLE([werror], [AS_HELP_STRING([--enable-werror], [treat warnings as errors])])
 AM_CONDITIONAL([WERROR], [test "$enable_werror" = yes])
 
-AC_CACHE_CHECK([whether the linker takes a version script], [jst_cv_version_script], [
-    jst_saved_ldflags=$LDFLAGS
-    echo 'V1 { global: main; };' >conftest.map
-    LDFLAGS="$LDFLAGS -Wl,--version-script=conftest.map"
-    AC_LINK_IFELSE([AC_LANG_PROGRAM()], [jst_cv_version_script=yes], [jst_cv_version_script=no])
-    LDFLAGS=$jst_saved_ldflags])
-AM_CONDITIONAL([HAVE_VERSION_SCRIPT], [test "$jst_cv_version_script" = yes])
+# JST_LINKER_TAKES(what, flags, cache variable, CONDITIONAL)
+AC_DEFUN([JST_LINKER_TAKES], [
+    AC_CACHE_CHECK([whether the linker takes $1], [$3], [
+        jst_saved_ldflags=$LDFLAGS
+        LDFLAGS="$LDFLAGS $2"
+        AC_LINK_IFELSE([AC_LANG_PROGRAM()], [$3=yes], [$3=no])
+        LDFLAGS=$jst_saved_ldflags])
+    AM_CONDITIONAL([$4], [test "$$3" = yes])])
+echo 'V1 { global: main; };' >conftest.map
+JST_LINKER_TAKES([a version script], [-Wl,--version-script=conftest.map], [jst_cv_version_script],
+                 [HAVE_VERSION_SCRIPT])
+JST_LINKER_TAKES([--wrap], [-Wl,--wrap=jst_absent], [jst_cv_wrap], [HAVE_WRAP])
+AS_IF([test "$jst_cv_wrap" = yes], [AC_DEFINE([HAVE_WRAP])])
 
 # Only the tests need Check. pkg-config's own macros would be needed to bootstrap, so do without.
 AC_ARG_VAR([CHECK_CFLAGS], [compiler flags for Check, instead of pkg-config's])

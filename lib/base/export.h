@@ -14,10 +14,11 @@
 /* Marks a body. Inlined into its entry, its arithmetic could move out of that environment. */
 #define JSTI_EXPORT __attribute__((noinline))
 
-/* Marks an entry. Everything else is hidden. */
-#if defined(_WIN32) && defined(DLL_EXPORT)
-#define JSTI_ENTRY __attribute__((dllexport))
-#elif defined(_WIN32)
+/*
+ * Marks an entry. Everything else is hidden. On Windows the linker is told what to export, since
+ * dllexport in the static library would take over the exports of the user's own DLL.
+ */
+#ifdef _WIN32
 #define JSTI_ENTRY
 #else
 #define JSTI_ENTRY __attribute__((visibility("default")))

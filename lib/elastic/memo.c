@@ -35,8 +35,7 @@ void jsti_memo_free(struct jsti_memo *memo)
             free(entry);
         }
     }
-    pthread_cond_destroy(&memo->answered);
-    pthread_mutex_destroy(&memo->lock);
+    jsti_lock_free(&memo->lock);
 }
 
 /* Fletcher's two sums, mixed by multiplying with odd constants. */
@@ -95,11 +94,11 @@ static jst_status fill(struct jsti_memo *memo, struct jsti_memo_entry *entry, vo
     entry->status = status;
     if (status != JST_ERR_MEMORY && (entry->answer = jsti_allocate(size, 1)))
         memcpy(entry->answer, answer, size);
-    pthread_mutex_lock(&memo->lock);
+    jsti_lock(&memo->lock);
     memo->bytes += size;
     entry->finished = true;
-    pthread_cond_broadcast(&memo->answered);
-    pthread_mutex_unlock(&memo->lock);
+    jsti_announce_change(&memo->lock);
+    jsti_unlock(&memo->lock);
     return entry->answer ? status : JST_ERR_MEMORY;
 }
 
@@ -112,16 +111,16 @@ jst_status jsti_recall(const struct jsti_question *question, void *room, const v
 
     *answer = room;
     if (memo && !(entry && entry->finished)) {
-        pthread_mutex_lock(&memo->lock);
+        jsti_lock(&memo->lock);
         entry = find(memo, question, hash);
         if (!entry && memo->bytes < BYTE_LIMIT) {
             entry = add(memo, question, hash);
-            pthread_mutex_unlock(&memo->lock);
+            jsti_unlock(&memo->lock);
             return entry ? fill(memo, entry, room) : JST_ERR_MEMORY;
         }
         while (entry && !entry->finished)
-            pthread_cond_wait(&memo->answered, &memo->lock);
-        pthread_mutex_unlock(&memo->lock);
+            jsti_await_change(&memo->lock);
+        jsti_unlock(&memo->lock);
     }
     if (!entry || !entry->answer)
         return question->solve(question->problem, room, &size);

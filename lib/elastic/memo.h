@@ -6,11 +6,12 @@
 #ifndef JSTI_ELASTIC_MEMO_H
 #define JSTI_ELASTIC_MEMO_H
 
-#include <pthread.h>
 #include <stdatomic.h>
 #include <stddef.h>
 
 #include <jointstiff/status.h>
+
+#include "base/lock.h"
 
 enum {
     JSTI_MEMO_BUCKETS = 512
@@ -19,14 +20,13 @@ enum {
 /* Past 64 MB of answers, further problems are solved every time. */
 struct jsti_memo {
     _Atomic(struct jsti_memo_entry *) buckets[JSTI_MEMO_BUCKETS];
-    pthread_mutex_t lock; /* finding an answer does not need it */
-    pthread_cond_t answered;
+    struct jsti_lock lock; /* finding an answer does not need it */
     size_t bytes;
 };
 
 #define JSTI_EMPTY_MEMO                                                                            \
     {                                                                                              \
-        .lock = PTHREAD_MUTEX_INITIALIZER, .answered = PTHREAD_COND_INITIALIZER                    \
+        .lock = JSTI_OPEN_LOCK                                                                     \
     }
 
 struct jsti_question {

@@ -3,6 +3,26 @@
 
 #include "sweep/threads.h"
 
+#include "base/lock.h"
+
+#ifdef JST_NO_THREADS
+
+size_t jsti_job_threads(const struct jsti_job *job, unsigned wanted)
+{
+    (void)job;
+    (void)wanted;
+    return 1;
+}
+
+void jsti_job_run(const struct jsti_job *job, size_t threads)
+{
+    (void)threads;
+    if (job->rows > 0)
+        job->work(job->context, 0, 0, job->rows);
+}
+
+#else
+
 #include <pthread.h>
 #include <sched.h>
 #include <stdatomic.h>
@@ -101,3 +121,5 @@ void jsti_job_run(const struct jsti_job *job, size_t threads)
     while (started > 0)
         pthread_join(helpers[--started], NULL);
 }
+
+#endif

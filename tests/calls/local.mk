@@ -14,4 +14,4 @@ tests_test_robustness_SOURCES = tests/robustness/cases.c tests/robustness/cases.
 	tests/robustness/allocations.c tests/robustness/arguments.c tests/robustness/environment.c \
 	tests/robustness/inputs.c
 tests_test_robustness_LDADD = tests/libcalls.la $(TEST_LIBS)
-tests_test_robustness_LDFLAGS = $(TEST_LINK_FLAGS) -Wl,--wrap=free
+tests_test_robustness_LDFLAGS = $(TEST_LINK_FLAGS)

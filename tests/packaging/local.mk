@@ -1,6 +1,7 @@
 # SPDX-License-Identifier: MIT
-EXTRA_DIST += tests/packaging/check-debian tests/packaging/check-installed \
-	tests/packaging/consumer tests/packaging/debian
+EXTRA_DIST += tests/packaging/check-debian tests/packaging/check-dll \
+	tests/packaging/check-fetching tests/packaging/check-installed \
+	tests/packaging/fetching tests/packaging/consumer tests/packaging/debian
 
 # The README's C program runs, and prints what its comment says.
 EXTRA_PROGRAMS += tests/test-readme
@@ -21,10 +22,14 @@ check-readme: tests/test-readme$(EXEEXT)
 AM_DISTCHECK_CONFIGURE_FLAGS = --disable-python --disable-rust
 
 installcheck-local:
-	@CC='$(CC)' PKG_CONFIG_PATH='$(pkgconfigdir)' $(srcdir)/tests/packaging/check-installed
+	@CC='$(CC)' CXX='$(CXX)' EXEEXT='$(EXEEXT)' EMULATOR='$(EMULATOR)' \
+	    PKG_CONFIG_PATH='$(pkgconfigdir)' $(srcdir)/tests/packaging/check-installed
+
+check-fetching: build/source.stamp
+	@$(srcdir)/tests/packaging/check-fetching build/source build/fetching
 
 check-debian: build/source.stamp
 	@$(srcdir)/build-aux/deps require test docs debian
 	@$(srcdir)/tests/packaging/check-debian build/source $(VERSION) build/debian
 
-.PHONY: check-debian check-readme
+.PHONY: check-debian check-fetching check-readme

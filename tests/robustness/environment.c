@@ -140,6 +140,8 @@ static void compare_environments(struct sample *sample, size_t count)
 
 TEST(every_function_works_in_any_environment_and_leaves_it_alone)
 {
+    const uint64_t wild_samples = (uint64_t)rounds(WILD_SAMPLES);
+
     for (const struct function *function = functions; function < functions + function_count;
          function++) {
         struct sample sample;
@@ -147,7 +149,7 @@ TEST(every_function_works_in_any_environment_and_leaves_it_alone)
         first_sample(&sample, function);
         compare_environments(&sample, needs_elasticity(function) ? 2 : COUNT(environments));
         sample.wild = true;
-        for (sample.seed = 0; sample.seed < WILD_SAMPLES && !needs_elasticity(function);
+        for (sample.seed = 0; sample.seed < wild_samples && !needs_elasticity(function);
              sample.seed++)
             compare_environments(&sample, 2);
         end_sample(&sample);

@@ -77,12 +77,13 @@ TEST_ROWS(setting_an_input_and_unsetting_it_changes_nothing, FAMILIES)
 {
     const enum family family = (enum family)row;
     struct world world = {.source = {.tame = true}, .family = family};
+    const size_t variants = (size_t)rounds(VARIANTS);
     size_t tried = 0;
 
-    for (size_t i = 0; (world.handles[family] = starting_design(family, i / VARIANTS)); i++) {
-        if (i % VARIANTS > 0)
+    for (size_t i = 0; (world.handles[family] = starting_design(family, i / variants)); i++) {
+        if (i % variants > 0)
             vary(&world);
-        tried += set_and_unset_each(&world, i / VARIANTS);
+        tried += set_and_unset_each(&world, i / variants);
         free(world.handles[family]);
     }
     assert_true(tried > jsti_input_total(subjects[family]->type));

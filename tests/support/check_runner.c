@@ -1,14 +1,18 @@
 /* SPDX-License-Identifier: MIT */
-/* The part of Check that the tests use, for platforms that have no build of it at hand.
- * Like Check, it runs each test in a process of its own. */
+/*
+ * The part of Check that the tests use, for platforms that have no build of it at hand.
+ *
+ * All tests run in one process, and the first failure ends it: Windows and WebAssembly cannot fork,
+ * and an emulator would translate the code anew in every child. With CK_VERBOSITY=verbose, each
+ * test is named before it runs, and followed by the seconds that it took.
+ */
 #define _POSIX_C_SOURCE 200809L
 
 #include <check.h>
 #include <stdarg.h>
 #include <stdio.h>
 #include <stdlib.h>
-#include <sys/wait.h>
-#include <unistd.h>
+#include <time.h>
 
 /* NOLINTBEGIN(misc-unused-parameters): the signatures are those of Check. */
 
@@ -18,36 +22,42 @@ static struct registration {
 } registered[4096];
 
 static size_t registered_count;
-static unsigned timeout_seconds;
-static int tests_run, tests_failed;
+static int tests_run;
+static const TTest *running;
+static int running_row;
 
-static int passes(const TTest *test, int row)
+/* Processor time, where the platform measures it. */
+static double seconds(void)
 {
-    int status;
-    const pid_t child = fork();
+#ifdef __wasi__
+    struct timespec now;
 
-    if (child == 0) {
-        alarm(timeout_seconds);
-        test->fn(row);
-        exit(EXIT_SUCCESS);
-    }
-    if (child < 0 || waitpid(child, &status, 0) != child)
-        return 0;
-    if (status != 0)
-        fprintf(stderr, "%s:%d: %s:%d failed with wait status %d\n", test->file, test->line,
-                test->name, row, status);
-    return status == 0;
+    clock_gettime(CLOCK_MONOTONIC, &now);
+    return (double)now.tv_sec + 1e-9 * (double)now.tv_nsec;
+#else
+    return (double)clock() / CLOCKS_PER_SEC;
+#endif
 }
 
 void srunner_run_all(SRunner *sr, enum print_output print_mode)
 {
+    const char *verbosity = getenv("CK_VERBOSITY");
+    const int verbose = verbosity && strcmp(verbosity, "verbose") == 0;
+
     for (const struct registration *r = registered; r < registered + registered_count; r++) {
-        for (int row = r->first_row; row < r->end_row; row++) {
+        const double start = seconds();
+
+        running = r->test;
+        if (verbose)
+            fprintf(stderr, "%s: %s ", running->file, running->name);
+        for (running_row = r->first_row; running_row < r->end_row; running_row++) {
+            running->fn(running_row);
             tests_run++;
-            tests_failed += !passes(r->test, row);
         }
+        if (verbose)
+            fprintf(stderr, "%.3f\n", seconds() - start);
     }
-    printf("%d passed, %d failed\n", tests_run - tests_failed, tests_failed);
+    printf("%d passed\n", tests_run);
 }
 
 void _tcase_add_test(TCase *tc, const TTest *ttest, int signal, int allowed_exit_value, int start,
@@ -62,18 +72,13 @@ void _ck_assert_failed(const char *file, int line, const char *expr, const char 
 {
     va_list arguments;
 
-    fprintf(stderr, "%s:%d: %s ", file, line, expr);
+    fprintf(stderr, "%s:%d: %s:%d: %s ", file, line, running->name, running_row, expr);
     va_start(arguments, msg);
     if (msg)
         vfprintf(stderr, msg, arguments);
     va_end(arguments);
     fputc('\n', stderr);
     exit(EXIT_FAILURE);
-}
-
-void tcase_set_timeout(TCase *tc, double timeout)
-{
-    timeout_seconds = (unsigned)timeout;
 }
 
 int srunner_ntests_run(SRunner *sr)
@@ -83,7 +88,7 @@ int srunner_ntests_run(SRunner *sr)
 
 int srunner_ntests_failed(SRunner *sr)
 {
-    return tests_failed;
+    return 0;
 }
 
 /* All tests are in one list, so suites, cases and runners need no state. */
@@ -101,6 +106,11 @@ TCase *tcase_create(const char *name)
 SRunner *srunner_create(Suite *s)
 {
     return NULL;
+}
+
+/* build-aux/run-test limits the time of the whole program. */
+void tcase_set_timeout(TCase *tc, double timeout)
+{
 }
 
 void suite_add_tcase(Suite *s, TCase *tc)

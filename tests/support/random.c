@@ -1,4 +1,6 @@
 /* SPDX-License-Identifier: MIT */
+#include <stdlib.h>
+
 #include "support/support.h"
 
 /* Knuth's 64-bit linear congruential generator, with the high bits folded down. */
@@ -32,4 +34,14 @@ double random_normal(uint64_t *state)
 size_t random_index(uint64_t *state, size_t count)
 {
     return (size_t)(next_fraction(state) * (double)count);
+}
+
+int rounds(int usual)
+{
+    const char *text = getenv("TEST_THINNING");
+    const long thinning = text ? strtol(text, NULL, 10) : 1;
+
+    if (thinning < 1)
+        fail_at(__FILE__, __LINE__, "TEST_THINNING must be a whole number, and at least 1");
+    return (int)((usual - 1) / thinning + 1);
 }

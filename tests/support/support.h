@@ -60,9 +60,17 @@ double random_logarithmic(uint64_t *state, double least, double greatest);
 double random_normal(uint64_t *state);
 size_t random_index(uint64_t *state, size_t count);
 
+/* How many of its usual rounds a seeded test runs. With TEST_THINNING=10 in the environment, which
+ * is for emulators, that is a tenth of them, rounded up. */
+int rounds(int usual);
+
 /* Calls of malloc so far. Check's own ck_assert macros allocate; those above do not. */
 size_t allocation_count(void);
 /* Makes one allocation fail: the next for 0, the one after it for 1. SIZE_MAX cancels that. */
 void fail_allocation(size_t skipped);
+#ifdef HAVE_WRAP
+/* Blocks that are allocated and not yet freed. Only a linker with --wrap lets us see free(). */
+size_t blocks_in_use(void);
+#endif
 
 #endif

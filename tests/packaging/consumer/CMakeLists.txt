@@ -1,9 +1,9 @@
 # SPDX-License-Identifier: MIT
-cmake_minimum_required(VERSION 3.13)
+# A project that uses the installed library.
+cmake_minimum_required(VERSION 3.13...4.0)
 project(consumer C)
 
-find_package(PkgConfig REQUIRED)
-pkg_check_modules(JOINTSTIFF REQUIRED IMPORTED_TARGET jointstiff>=1.0)
+find_package(jointstiff 1.1 REQUIRED)
 
 add_executable(consumer consumer.c)
-target_link_libraries(consumer PRIVATE PkgConfig::JOINTSTIFF)
+target_link_libraries(consumer PRIVATE jointstiff::jointstiff)

@@ -26,13 +26,10 @@ COMMAND = re.compile(r"\$ jointstiff (.*)\n((?:(?!\$ ).*\n)*)(?:\$ echo \$\?\n(\
 
 def apply_diff(path, diff):
     text = path.read_text("utf-8")
-    for hunk in diff.split("@@\n"):
-        lines = hunk.splitlines()
-        old, new = ("".join(f"{line[1:]}\n" for line in lines if not line.startswith(other))
-                    for other in "+-")
-        assert text.count(old) == 1, old
-        text = text.replace(old, new)
-    path.write_text(text, "utf-8")
+    old, new = ("".join(f"{line[1:]}\n" for line in diff.splitlines() if not line.startswith(other))
+                for other in "+-")
+    assert text.count(old) == 1, old
+    path.write_text(text.replace(old, new), "utf-8")
 
 
 def one_line(text):

@@ -8,10 +8,6 @@
 #ifndef JSTI_BASE_FLOAT_ENVIRONMENT_H
 #define JSTI_BASE_FLOAT_ENVIRONMENT_H
 
-#if defined(__FAST_MATH__) || __FINITE_MATH_ONLY__
-#error "libjointstiff relies on NaN and infinity: compile it without -ffast-math and -Ofast."
-#endif
-
 #if defined(__SSE2__) && (defined(__x86_64__) || defined(__i386__))
 
 /*

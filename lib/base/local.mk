@@ -9,7 +9,7 @@ libcore_la_SOURCES += \
 	lib/base/export.h \
 	lib/base/format.c lib/base/format.h \
 	lib/base/handle.c lib/base/handle.h \
-	lib/base/lock.h \
+	lib/base/lock.c lib/base/lock.h \
 	lib/base/memory.c lib/base/memory.h \
 	lib/base/missing.c lib/base/missing.h \
 	lib/base/names.c lib/base/names.h \

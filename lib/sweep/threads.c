@@ -23,6 +23,9 @@ void jsti_job_run(const struct jsti_job *job, size_t threads)
 
 #else
 
+/* Libtool defines this, and MinGW's header would then insist on libwinpthread-1.dll. */
+#undef DLL_EXPORT
+
 #include <pthread.h>
 #include <sched.h>
 #include <stdatomic.h>

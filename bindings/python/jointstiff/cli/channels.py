@@ -133,6 +133,13 @@ def _side_by_side(sheet: Sheet, options: Namespace) -> list[list[Column]]:
 
 
 def _require_one(sheet: Sheet, axis: _Axis, found: list[Column]) -> None:
+    for column in () if found else sheet.columns:
+        is_meant = axis.heading.search(_words(column)) or units.fits(column.unit, axis.unit)
+        if is_meant and not sheet.first_cells(column):
+            raise NoTable(
+                f"{sheet.place(sheet.layout.first_line, column)}: the column is empty, so the "
+                f"{axis.name} was not recorded or not exported"
+            )
     if len(found) != 1:
         raise _doubt(sheet, axis, found, f"cannot tell which column holds the {axis.name}")
 

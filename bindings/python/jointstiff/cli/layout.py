@@ -67,7 +67,7 @@ def find(text: Text, search: Search) -> Layout:
     blocks = {delimiter: _longest_block(rows, search.lines) for delimiter, rows in samples.items()}
     with located(text.name):
         named = _by_names(samples, blocks, search)
-        delimiter = named[0] if named else max(blocks, key=lambda each: blocks[each].score)
+        delimiter = named[0] if named else _likeliest(samples, blocks)
         rows, block = samples[delimiter], blocks[delimiter]
         if named:
             return _layout(delimiter, rows, block, _header_at(rows, named[1]), 0, search.lines)
@@ -78,6 +78,17 @@ def find(text: Text, search: Search) -> Layout:
     if any(_longest_block(rows, range(text.line_count + 1)).score for rows in samples.values()):
         raise NoTable(f"{text.name} has no rows of values in the lines that --lines chooses")
     raise NoTable(f"{text.name} has no rows of numbers in its first {SAMPLE_LINES} lines")
+
+
+def _likeliest(samples: dict[str, list[Row]], blocks: dict[str, _Block]) -> str:
+    """Where only one column has numbers, the headings alone show the separator."""
+
+    def rank(delimiter: str) -> tuple[int, bool]:
+        block = blocks[delimiter]
+        above = samples[delimiter][: block.start][-1:]
+        return block.score, len(block.numeric) == 1 and any(cells[1:] for _, cells in above)
+
+    return max(blocks, key=rank)
 
 
 def _layout(

@@ -30,6 +30,7 @@ class Sections:
         firsts = [cells[0] for _, cells in layout.rows[:20]]
         self._has_labels = not is_record or 2 * sum(map(cell.is_word, firsts)) > len(firsts)
         self._held: list[Row] = []
+        self._has_rows = False
         self._other_table = 0  # the line of its headings, while its rows last
         self._left_out: list[int] = []
         self._other_tables: list[int] = []
@@ -50,6 +51,7 @@ class Sections:
                 continue
             if self._held:
                 kept += self._release(is_end=False)
+            self._has_rows = True
             if line >= self._lines.start and not self._other_table:
                 kept.append(row)
         return kept
@@ -127,9 +129,14 @@ class Sections:
         return sum(map(cell.is_word, cells)) > 1 and not any(map(cell.is_number, cells[1:]))
 
     def _is_faulty_point(self, cells: list[str]) -> bool:
-        """A note begins with a word, where a point begins with a number or with its label."""
+        """A note begins with a word, where a point begins with a number or with its label.
+
+        A word beside a number is a spoilt value if it opens the table, or is mostly digits.
+        """
         has_number = any(map(cell.is_number, self._mine(cells)))
-        return not cell.is_word(cells[0]) or (self._has_labels and has_number)
+        is_mistyped = 2 * sum(map(str.isdigit, cells[0])) > len(cells[0])
+        is_spoilt = 0 in self._numeric and (is_mistyped or not self._has_rows)
+        return not cell.is_word(cells[0]) or (has_number and (self._has_labels or is_spoilt))
 
 
 def _listed(lines: list[int]) -> str:

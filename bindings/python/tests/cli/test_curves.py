@@ -167,6 +167,28 @@ def test_fault(head: str, tail: str, options: str, message: str) -> None:
     assert message in refusal(f"fit a.csv {options}")
 
 
+@pytest.mark.parametrize("head, tail, line", [("\nabc,0", "", 2), ("", "O.0312,20500", 43)])
+def test_a_spoilt_point_is_no_note(head: str, tail: str, line: int) -> None:
+    save(f"elongation,force{head}", plain, tail)
+    message = refusal("fit a.csv")
+    assert f"line {line}, column 1" in message and "is not a number" in message
+    assert_fits(message[message.index("--lines"):])
+
+
+@pytest.mark.parametrize(
+    "head, form, column",
+    [
+        ("elongation [mm],force [kN]", "{x},", 'column 2 "force [kN]"'),
+        ("elongation [mm],force [kN]", "{x}", 'column 2 "force [kN]"'),
+        ("elongation;force", ";{f}", 'column 1 "elongation"'),
+        ("time,load,elongation", "1,,{x}", 'column 2 "load"'),
+    ],
+)
+def test_an_empty_column_is_named(head: str, form: str, column: str) -> None:
+    save(head, lambda x, f: form.format(x=x, f=f))
+    assert f"{column}: the column is empty" in refusal("fit a.csv")
+
+
 def test_assumed_units_are_stated() -> None:
     save("elongation,force")
     assert "N is assumed" in " ".join(document("fit a.csv")["remarks"])

@@ -98,14 +98,18 @@ def _cures(window: AnyWindow, joint: Joint, code: Code) -> Iterator[str]:
     if code == Code.VDI2230 and window.allowed_torque > 0:
         enough = joint.assembly().tightening_factor * window.allowed_torque / window.needed_torque
         if (factor := math.floor(100 * enough) / 100) >= _LEAST_FACTOR:
-            method = f"a method whose tightening factor is {factor:g}"
+            method = f"tightening that scatters by a factor of at most {factor:g}"
             changes[method] = {"tightening.factor": factor}
     if joint.get("bolt.class") in _CLASSES[:-1]:
         stronger = _CLASSES[_CLASSES.index(joint["bolt.class"]) + 1]
         changes[f"a bolt of class {stronger}"] = {"bolt.class": stronger}
     for words_for_it, inputs in changes.items():
         try:
-            if joint.replace(inputs).window(code).state == CheckState.PASSED:
+            changed = joint.replace(inputs)
+            # The ranges of friction alone may scatter the preload by more than that factor.
+            if "tightening.factor" in inputs and "wider_scatter" in changed.assembly().notes:
+                continue
+            if changed.window(code).state == CheckState.PASSED:
                 yield words_for_it
         except Error:  # the class is not made in this size
             continue

@@ -28,6 +28,14 @@ def test_a_circle_follows_the_flange_formulas():
     assert found["checks"]["slip"]["place"] == "bolt 4, case Tip"
 
 
+def test_a_single_load_ranks_its_bolts_once():
+    write(CIRCLE, "force_z = 12e6")
+    said = " ".join(run("verify p.toml").out.split())
+    assert "All 12 rows of the pattern fail" in said and "worst bolts" not in said
+    write(CIRCLE, "moment_x = 3e6", "moment_x = 2.9e6")
+    assert "worst bolts" in run("verify p.toml").out
+
+
 def test_a_grid_is_its_coordinates():
     load = "force_x = 1500\nforce_z = 4000\nx = 30\ny = 10\nz = 90"
     write("columns = 3\nrows = 3\npitch_x = 50.8\npitch_y = 40\nedge_only = true", load)

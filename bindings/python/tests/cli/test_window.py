@@ -43,8 +43,16 @@ def test_a_conflict_names_both_checks_and_a_way_out():
     said = text(line)
     assert re.search(r"opening needs \S+ N m, but assembly allows only \S+ N m", said)
     assert results(line, FAILED)["window.least_torque"] is None
-    factor = re.search(r"tightening factor is (\S+) or a bolt of class 10.9", said)[1]
+    factor = re.search(r"a factor of at most (\S+) or a bolt of class 10.9", said)[1]
     assert run(f"{line} --set tightening.factor={factor}").status == OK
+
+
+def test_no_scatter_is_advised_that_the_friction_does_not_allow():
+    line = JOINT.replace("--friction 0.12", "--set friction.class=B")
+    line = line.replace("--tightening torque", "--set tightening.factor=2.5")
+    assert "scatters by a factor of at most 1.8" in text(f"{line} --load 26kN")
+    said = text(f"{line} --load 29kN")  # it needs about 1.67, and the class B scatters by 1.8
+    assert "No torque passes" in said and "scatters" not in said
 
 
 def test_the_reasons_for_no_window():

@@ -34,6 +34,8 @@ def add(document: Document, name: str, survey: Survey, ranges: Survey | None = N
     _add_ranking(document, "worst_rows", "The worst rows", survey.rows)
     if any(each.row.bolt for each in survey.bolts):
         _add_ranking(document, "worst_bolts", "The worst row of the worst bolts", survey.bolts)
+        if survey.bolts == survey.rows:  # each bolt has a single row
+            document.tables.pop()
     _add_checks(document, survey)
     if ranges:
         document.results["loads.failed_ranges"] = ranges.failed
@@ -51,7 +53,8 @@ def add(document: Document, name: str, survey: Survey, ranges: Survey | None = N
 
 def _count(survey: Survey, what: str, how: str = "") -> str:
     verb = "fail" if survey.failed > 1 else "fails"
-    text = f"{survey.failed or 'None'} of the {survey.count} {what} {verb}{how}"
+    share = "All" if survey.failed == survey.count > 1 else f"{survey.failed or 'None'} of the"
+    text = f"{share} {survey.count} {what} {verb}{how}"
     return text + (f", and {survey.not_made} could not be checked in full" * bool(survey.not_made))
 
 

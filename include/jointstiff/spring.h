@@ -101,7 +101,9 @@ typedef enum jst_spring_note {
     /** Its bore or rod is too loose to guide it. @since 1.1.0 */
     JST_SPRING_NOTE_LOOSE_GUIDE = 0x2000000,
     /** Fatigue is checked for a limited life only. @since 1.1.0 */
-    JST_SPRING_NOTE_ASSUMED_LIFE = 0x4000000
+    JST_SPRING_NOTE_ASSUMED_LIFE = 0x4000000,
+    /** It needs a guide, whose size is not given. @since 1.1.0 */
+    JST_SPRING_NOTE_ASSUMED_GUIDE = 0x8000000
 } jst_spring_note;
 
 /**

@@ -48,3 +48,19 @@ void jsti_missing_report(const struct jsti_missing *missing, const char *advice)
     else
         jsti_set_message("%s", missing->message);
 }
+
+jst_status jsti_require_all(const struct jsti_need *needs, size_t count)
+{
+    jst_status status = JST_OK;
+    struct jsti_missing missing;
+
+    for (size_t i = 0; i < count && status == JST_OK; i++)
+        status = jsti_require(needs[i].name, needs[i].value);
+    if (status == JST_OK)
+        return JST_OK;
+    jsti_missing_start(&missing);
+    for (size_t i = 0; i < count; i++)
+        jsti_missing_need(&missing, needs[i].name, needs[i].value);
+    jsti_missing_report(&missing, "");
+    return status;
+}

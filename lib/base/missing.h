@@ -22,4 +22,15 @@ void jsti_missing_need(struct jsti_missing *missing, const char *name, double va
 /* Makes it the last error. The advice, which may be empty, follows a list that is whole. */
 void jsti_missing_report(const struct jsti_missing *missing, const char *advice);
 
+struct jsti_need {
+    const char *name;
+    double value;
+};
+
+/* As jsti_require() for each, but the message names all that are missing. */
+jst_status jsti_require_all(const struct jsti_need *needs, size_t count);
+
+/* The need for one member of a handle's inputs, whose path is its name. */
+#define JSTI_NEED(inputs, member) ((struct jsti_need){#member, (inputs)->member})
+
 #endif

@@ -192,9 +192,12 @@ static uint64_t verdict_notes(const struct load_case *load_case)
 static jst_status name_all_missing(const jst_eye *eye, jst_status status)
 {
     const struct jsti_eye_inputs *in = &eye->in;
+    const bool in_lift = jsti_eye_is_in_lift(eye);
+    const bool lift_chooses_size =
+        in_lift && !jsti_known(in->inner_diameter) && !jsti_known(in->wire_diameter);
     struct jsti_missing missing;
 
-    if (status != JST_ERR_MISSING || jsti_eye_is_in_lift(eye)) /* a lift may yet choose a size */
+    if (status != JST_ERR_MISSING || lift_chooses_size)
         return status;
     jsti_missing_start(&missing);
     jsti_missing_need(&missing, "ring.inner_diameter", in->inner_diameter);
@@ -203,7 +206,8 @@ static jst_status name_all_missing(const jst_eye *eye, jst_status status)
     jsti_missing_need(&missing, "shank.length", in->shank_length);
     jsti_missing_need(&missing, "shank.diameter", in->shank_diameter);
     if (!jsti_eye_has_material(in)) {
-        jsti_missing_add(&missing, "material.name");
+        if (!eye->size) /* otherwise the rating may suffice */
+            jsti_missing_add(&missing, "material.name");
     } else {
         if (in->kind == JST_EYE_CLOSED) {
             jsti_missing_need(&missing, "material.modulus", in->modulus);
@@ -217,7 +221,8 @@ static jst_status name_all_missing(const jst_eye *eye, jst_status status)
         jsti_missing_need(&missing, "mount.preload", in->preload);
         jsti_missing_need(&missing, "mount.load_factor", in->load_factor);
     }
-    jsti_missing_need(&missing, "load.force", in->force);
+    if (!in_lift)
+        jsti_missing_need(&missing, "load.force", in->force);
     jsti_missing_report(&missing, jsti_known(in->inner_diameter)
                                       ? ""
                                       : "A DIN 580 size gives ring and shank at once");

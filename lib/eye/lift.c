@@ -4,6 +4,7 @@
 #include <jointstiff/eye_lift.h>
 
 #include "base/export.h"
+#include "base/missing.h"
 #include "base/result.h"
 
 /* A rigid mass can hang from two legs alone, however many there are. */
@@ -34,9 +35,9 @@ void jsti_eye_fill_from_lift(jst_eye *eye)
 jst_status jsti_eye_check_lift(const jst_eye *eye)
 {
     const struct jsti_lift_inputs *lift = &eye->in.lift;
+    const struct jsti_need needs[] = {{"lift.mass", lift->mass}, {"lift.angle", lift->angle}};
 
-    JSTI_TRY(jsti_require("lift.mass", lift->mass));
-    JSTI_TRY(jsti_require("lift.angle", lift->angle));
+    JSTI_TRY(jsti_require_all(needs, JSTI_COUNT(needs)));
     if (lift->bearing_legs > lift->legs)
         return jsti_fail(JST_ERR_GEOMETRY, "lift.bearing_legs is %g, but lift.legs is only %g",
                          lift->bearing_legs, lift->legs);

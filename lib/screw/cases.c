@@ -1,11 +1,6 @@
 /* SPDX-License-Identifier: MIT */
 #include "screw/cases.h"
 
-#include "screw/spindle.h"
-
-const char jsti_class_lacks_size[] =
-    "bolt.class has no strength at this diameter: set bolt.yield_strength";
-
 static bool has_strength(const jst_screw *screw)
 {
     return screw->strength_class || jsti_known(screw->given.bolt.yield_strength);
@@ -68,49 +63,6 @@ double jsti_screw_limit(const jst_screw *screw, double allowed_stress)
 {
     return jsti_min(screw->in.bolt.yield_strength / jsti_or(screw->given.bolt.safety, 1),
                     allowed_stress);
-}
-
-const char *jsti_screw_why_no_force(const jst_screw *screw)
-{
-    if (!jsti_known(screw->in.load.torque))
-        return "load.force is not set";
-    return jsti_screw_torque_lacks(screw) ? jsti_screw_torque_lacks(screw)
-                                          : "the screw jams, so that load.torque gives no force";
-}
-
-#define NEEDS(input) offsetof(struct jsti_screw_inputs, input), #input " is not set"
-
-static const struct need {
-    enum jsti_screw_check which;
-    bool from_class; /* a strength class gives it a default */
-    size_t offset;
-    const char *reason;
-} needs[] = {
-    {JSTI_SCREW_AXIAL, true, NEEDS(axial.allowed_stress)},
-    {JSTI_SCREW_FLANK, false, NEEDS(flank.allowed_pressure)},
-    {JSTI_SCREW_FLANK, false, NEEDS(nut.height)},
-    {JSTI_SCREW_SLIP, false, NEEDS(load.transverse)},
-    {JSTI_SCREW_SLIP, true, NEEDS(slip.allowed_stress)},
-    {JSTI_SCREW_SLIP, false, NEEDS(slip.safety)},
-    {JSTI_SCREW_SLIP, false, NEEDS(slip.friction)},
-    {JSTI_SCREW_SHEAR, false, NEEDS(load.transverse)},
-    {JSTI_SCREW_SHEAR, true, NEEDS(shear.allowed_stress)},
-    {JSTI_SCREW_BEARING, false, NEEDS(load.transverse)},
-    {JSTI_SCREW_BEARING, false, NEEDS(bearing.allowed_pressure)},
-    {JSTI_SCREW_BEARING, false, NEEDS(bearing.contact_length)},
-};
-
-const char *jsti_screw_case_lacks(const jst_screw *screw, enum jsti_screw_check which)
-{
-    const bool needs_force =
-        which == JSTI_SCREW_AXIAL || which == JSTI_SCREW_FLANK || jsti_known(screw->in.load.torque);
-
-    if (needs_force && !jsti_known(screw->in.load.force))
-        return jsti_screw_why_no_force(screw);
-    for (const struct need *need = needs; need < needs + JSTI_COUNT(needs); need++)
-        if (need->which == which && !jsti_known(jsti_value_at(&screw->in, need->offset)))
-            return need->from_class && screw->strength_class ? jsti_class_lacks_size : need->reason;
-    return NULL;
 }
 
 /* An axial load takes its own size off the clamp force, so the bolt must carry both. */

@@ -31,10 +31,6 @@ static inline bool jsti_screw_is_turned(const jst_screw *screw)
 /* An allowed tensile stress, but no more than the yield strength and a given safety leave. */
 double jsti_screw_limit(const jst_screw *screw, double allowed_stress);
 
-/* The first input that a case needs and lacks, as a sentence; or null. */
-const char *jsti_screw_case_lacks(const jst_screw *screw, enum jsti_screw_check which);
-const char *jsti_screw_why_no_force(const jst_screw *screw);
-
 /* A case of a screw that has a thread. What follows from a missing input is NaN. */
 jst_sizing jsti_screw_case(const jst_screw *screw, enum jsti_screw_check which);
 

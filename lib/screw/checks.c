@@ -1,6 +1,6 @@
 /* SPDX-License-Identifier: MIT */
 /* The checks of a screw, the ways to fail that they leave, and the verdict. */
-#include "screw/cases.h"
+#include "screw/missing.h"
 #include "screw/spindle.h"
 
 static bool has_axial_load(const void *handle)
@@ -174,6 +174,11 @@ static bool is_fastener(const void *screw)
     return !has_power_thread(screw);
 }
 
+static bool is_said_to_be_unloaded(const void *screw)
+{
+    return has_axial_load(screw) && !jsti_screw_is_turned(screw);
+}
+
 static const struct jsti_uncovered_mode uncovered[] = {
     {"fatigue", "The screw breaks under a load that comes and goes.", NULL},
     {"stripping", "The thread of the nut or of the screw shears off.", NULL},
@@ -182,6 +187,8 @@ static const struct jsti_uncovered_mode uncovered[] = {
     {"wear", "The flanks wear or overheat as they slide.", has_power_thread},
     {"whirling", "A long spindle whirls at its critical speed.", has_power_thread},
     {"nut_wall", "The wall of the nut yields or bursts.", has_axial_load},
+    {"preload", "The screw is tightened against its parts after all, which adds force and torque.",
+     is_said_to_be_unloaded},
 };
 
 void jsti_screw_make_checks(const jst_screw *screw, struct jsti_outcomes *outcomes)

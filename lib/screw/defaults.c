@@ -98,11 +98,3 @@ jst_status jsti_screw_check_inputs(const jst_screw *screw)
             in->load.force);
     return JST_OK;
 }
-
-jst_status jsti_screw_require_force(const jst_screw *screw)
-{
-    JSTI_TRY(jsti_screw_check_inputs(screw));
-    if (!jsti_known(screw->in.load.force))
-        return jsti_fail(JST_ERR_MISSING, "%s", jsti_screw_why_no_force(screw));
-    return JST_OK;
-}

@@ -79,7 +79,8 @@ static const struct jst_quantity inputs[] = {
     {REAL(lever.arm, jsti_length, "Distance from the screw's axis to the hand")},
 
     {REAL(axial.allowed_stress, jsti_strength, "Allowed tensile stress")},
-    {CHOICE(axial.tightened, jsti_axial_case_name, "Whether it is turned under load")},
+    {CHOICE(axial.tightened, jsti_axial_case_name,
+            "Whether it is turned under any force, a preload included")},
     {REAL(flank.allowed_pressure, jsti_strength, "Allowed pressure on the flanks")},
 
     {REAL(slip.allowed_stress, jsti_strength,

@@ -11,6 +11,7 @@ libcore_la_SOURCES += \
 	lib/screw/flank.c \
 	lib/screw/incline.h \
 	lib/screw/inputs.c \
+	lib/screw/missing.c lib/screw/missing.h \
 	lib/screw/notes.c \
 	lib/screw/nut_load.c \
 	lib/screw/results.c \

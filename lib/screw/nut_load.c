@@ -1,5 +1,6 @@
 /* SPDX-License-Identifier: MIT */
 /* The load along a nut in compression, on a bolt in tension (Sopwith, Birger, Yamamoto). */
+#include "base/missing.h"
 #include "screw/duty.h"
 #include "screw/screw.h"
 
@@ -113,14 +114,13 @@ static jst_status nut_of_bolt(const char *designation, double engaged_length, do
 static jst_status nut_of_screw(const jst_screw *screw, struct nut *nut)
 {
     JSTI_TRY(jsti_screw_check_inputs(screw));
-    JSTI_TRY(JSTI_SCREW_REQUIRE(screw, nut.height));
-    JSTI_TRY(JSTI_SCREW_REQUIRE(screw, nut.outer_diameter));
-    JSTI_TRY(JSTI_SCREW_REQUIRE(screw, bolt.modulus));
-    JSTI_TRY(JSTI_SCREW_REQUIRE(screw, nut.modulus));
 
     const struct jsti_screw_inputs *in = &screw->in;
     const jst_thread *size = &screw->thread.size;
+    const struct jsti_need needs[] = {JSTI_NEED(in, nut.height), JSTI_NEED(in, nut.outer_diameter),
+                                      JSTI_NEED(in, bolt.modulus), JSTI_NEED(in, nut.modulus)};
 
+    JSTI_TRY(jsti_require_all(needs, JSTI_COUNT(needs)));
     if (!has_60_degrees(size) &&
         (!jsti_is_power_thread(size) || size->family == JST_THREAD_BUTTRESS))
         return jsti_fail(JST_ERR_MODEL,

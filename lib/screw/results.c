@@ -1,7 +1,7 @@
 /* SPDX-License-Identifier: MIT */
 /* The screw's results by name. */
 #include "generated/fields.h"
-#include "screw/cases.h"
+#include "screw/missing.h"
 #include "screw/spindle.h"
 
 static const struct jst_quantity profile_fields[] = {JSTI_THREAD_FIELDS("profile.")};
@@ -95,9 +95,7 @@ static jst_status core(const void *handle, int argument, void *result)
 static jst_status buckling(const void *screw, int argument, void *result)
 {
     (void)argument;
-    JSTI_TRY(jsti_screw_check_inputs(screw));
-    if (jsti_screw_buckling_lacks(screw))
-        return jsti_fail(JST_ERR_MISSING, "%s", jsti_screw_buckling_lacks(screw));
+    JSTI_TRY(jsti_screw_require_check(screw, JSTI_SCREW_BUCKLING));
     *(struct jsti_spindle_buckling *)result = jsti_screw_buckling(screw);
     return JST_OK;
 }
@@ -119,9 +117,7 @@ static jst_status sizing(const void *handle, int argument, void *result)
     const jst_screw *screw = handle;
     jst_sizing *size = result;
 
-    JSTI_TRY(jsti_screw_check_inputs(screw));
-    if (jsti_screw_case_lacks(screw, which))
-        return jsti_fail(JST_ERR_MISSING, "%s", jsti_screw_case_lacks(screw, which));
+    JSTI_TRY(jsti_screw_require_check(screw, which));
     *size = jsti_screw_case(screw, which);
     if (!jsti_known(size->provided)) /* the catalogue words the refusal */
         return jsti_fitted_shank_size(&screw->thread.size, &size->provided);

@@ -76,7 +76,6 @@ struct jst_screw {
 extern const struct jsti_handle_type jsti_screw_type;
 extern const struct jsti_code jsti_screw_code;
 extern const struct jsti_note jsti_screw_notes[];
-extern const char jsti_class_lacks_size[];
 
 /* The results by name; null past the last. */
 const struct jsti_result_table *jsti_screw_results(size_t index);
@@ -91,10 +90,8 @@ static inline bool jsti_screw_has_thread(const jst_screw *screw)
     return screw->thread.designation[0] != '\0';
 }
 
-/* Checks the pointer, that there is a thread, and that the inputs agree; then the axial load too.
- */
+/* Checks the pointer, that there is a thread, and that the inputs agree. */
 jst_status jsti_screw_check_inputs(const jst_screw *screw);
-jst_status jsti_screw_require_force(const jst_screw *screw);
 
 /* The steps of a verdict, for a screw that has a thread. They leave no message. */
 void jsti_screw_make_checks(const jst_screw *screw, struct jsti_outcomes *outcomes);

@@ -1,6 +1,6 @@
 /* SPDX-License-Identifier: MIT */
 /* Finding whichever is missing: the size of a screw, the height of its nut, or its safe load. */
-#include "screw/cases.h"
+#include "screw/missing.h"
 
 static bool lacks_nut_height(const jst_screw *screw)
 {
@@ -82,7 +82,7 @@ jst_status jsti_screw_largest_load(const jst_screw *screw, bool transverse, doub
     if (is_overloaded(&trial, load, safe, &outcomes))
         return jsti_fail(JST_ERR_NO_SOLUTION, "the screw fails even without %s", name);
     if (first_reason_not_made(&outcomes))
-        return jsti_fail(JST_ERR_MISSING, "%s", first_reason_not_made(&outcomes));
+        return jsti_screw_fail_unchecked(&trial, first_reason_not_made(&outcomes));
     if (!is_overloaded(&trial, load, unsafe, &outcomes))
         return jsti_fail(JST_ERR_MISSING, "no check limits %s: set an allowed stress", name);
     while (unsafe > safe * (1 + 1e-14)) {

@@ -45,8 +45,7 @@ static double johnson_stress(double slenderness, double modulus, double yield_st
     return yield_strength - jsti_square(yield_strength * slenderness / (2 * JSTI_PI)) / modulus;
 }
 
-/* An allowed stress is below the yield strength, so it can safely stand in for it. */
-static double column_strength(const jst_screw *screw)
+double jsti_column_strength(const jst_screw *screw)
 {
     return jsti_or(screw->in.bolt.yield_strength, screw->in.axial.allowed_stress);
 }
@@ -54,7 +53,7 @@ static double column_strength(const jst_screw *screw)
 struct jsti_spindle_buckling jsti_screw_buckling(const jst_screw *screw)
 {
     const struct jsti_screw_inputs *in = &screw->in;
-    const double modulus = in->bolt.modulus, strength = column_strength(screw);
+    const double modulus = in->bolt.modulus, strength = jsti_column_strength(screw);
     const size_t ends = (size_t)jsti_or(in->spindle.ends, JST_SPINDLE_FIXED_FREE);
     const double length = effective_length_factors[ends] * in->spindle.length;
     const double radius_of_gyration = screw->thread.size.root_diameter / 4;
@@ -72,27 +71,4 @@ struct jsti_spindle_buckling jsti_screw_buckling(const jst_screw *screw)
         .critical_stress = stress,
         .critical_force = stress * screw->thread.size.root_area,
     };
-}
-
-const char *jsti_screw_torque_lacks(const jst_screw *screw)
-{
-    const struct jsti_screw_inputs *in = &screw->in;
-
-    if (!jsti_known(in->friction.thread))
-        return "friction.thread is not set";
-    if (jsti_known(in->collar.friction) == jsti_known(in->collar.diameter))
-        return NULL;
-    return jsti_known(in->collar.friction) ? "collar.diameter is not set"
-                                           : "collar.friction is not set";
-}
-
-const char *jsti_screw_buckling_lacks(const jst_screw *screw)
-{
-    if (!jsti_known(screw->in.spindle.length))
-        return "spindle.length is not set";
-    if (!jsti_known(screw->in.bolt.modulus))
-        return "neither bolt.modulus nor bolt.class is set";
-    if (!jsti_known(column_strength(screw)))
-        return screw->strength_class ? jsti_class_lacks_size : "bolt.yield_strength is not set";
-    return NULL;
 }

@@ -26,11 +26,10 @@ struct jsti_spindle_buckling {
     double critical_stress, critical_force;
 };
 
-struct jsti_spindle_buckling jsti_screw_buckling(const jst_screw *screw);
+/* The yield strength. An allowed stress is below that, so it can safely stand in for it. */
+double jsti_column_strength(const jst_screw *screw);
 
-/* The first input that each needs and lacks, as a sentence; or null. Neither counts the load. */
-const char *jsti_screw_torque_lacks(const jst_screw *screw);
-const char *jsti_screw_buckling_lacks(const jst_screw *screw);
+struct jsti_spindle_buckling jsti_screw_buckling(const jst_screw *screw);
 
 const char *jsti_column_formula_name(size_t value);
 

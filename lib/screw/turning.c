@@ -1,7 +1,7 @@
 /* SPDX-License-Identifier: MIT */
 /* Turning a screw under load: forces, torques, efficiencies and self-locking. */
 #include "screw/incline.h"
-#include "screw/spindle.h"
+#include "screw/missing.h"
 
 JSTI_CHOICES(jsti_flank_section_name, "axial", "normal");
 
@@ -89,9 +89,7 @@ jst_screw_forces jsti_screw_forces(const jst_screw *screw, double load, double f
 
 jst_status jsti_screw_turning(const jst_screw *screw, jst_screw_forces *forces)
 {
-    JSTI_TRY(jsti_screw_require_force(screw));
-    if (jsti_screw_torque_lacks(screw))
-        return jsti_fail(JST_ERR_MISSING, "%s", jsti_screw_torque_lacks(screw));
+    JSTI_TRY(jsti_screw_require_turning(screw));
 
     const struct jsti_screw_inputs *in = &screw->in;
 

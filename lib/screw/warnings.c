@@ -165,12 +165,35 @@ static bool has_low_safety(const struct jsti_screw_inputs *in)
            in->bolt.safety < 1;
 }
 
-/* The screw is said not to be turned under load, yet its friction is given, and it would fail. */
+static jst_screw greased(const jst_screw *screw)
+{
+    jst_screw copy = *screw;
+
+    copy.given.friction.thread = fmax(JSTI_GREASED_FRICTION, screw->in.friction.thread_min);
+    jsti_screw_update(&copy);
+    return copy;
+}
+
+static bool is_overstressed_by_turning(const jst_screw *screw)
+{
+    return jsti_screw_core_stress(screw, screw->in.load.force).equivalent_stress >
+           screw->in.axial.allowed_stress;
+}
+
+/*
+ * The screw is said not to be turned under load, and would fail if it were. That is doubted if its
+ * friction is given, or if its thread is made for moving loads. A hook or an eye is believed.
+ */
 static bool would_fail_if_turned(const jst_screw *screw)
 {
-    return !jsti_screw_is_turned(screw) &&
-           jsti_screw_core_stress(screw, screw->in.load.force).equivalent_stress >
-               screw->in.axial.allowed_stress;
+    if (jsti_screw_is_turned(screw))
+        return false;
+    if (jsti_known(screw->in.friction.thread) || !jsti_is_power_thread(&screw->thread.size))
+        return is_overstressed_by_turning(screw);
+
+    const jst_screw spindle = greased(screw);
+
+    return is_overstressed_by_turning(&spindle);
 }
 
 /* The torque is not counted for want of a friction, and even a greased thread would fail. */
@@ -179,12 +202,10 @@ static bool would_fail_if_greased(const jst_screw *screw, const struct jsti_outc
     if (outcomes->checks[JSTI_SCREW_EQUIVALENT_STRESS].state != JST_STATE_NOT_COVERED)
         return false;
 
-    jst_screw greased = *screw;
+    const jst_screw with_friction = greased(screw);
     struct jsti_outcomes trial;
 
-    greased.given.friction.thread = fmax(JSTI_GREASED_FRICTION, screw->in.friction.thread_min);
-    jsti_screw_update(&greased);
-    jsti_screw_make_checks(&greased, &trial);
+    jsti_screw_make_checks(&with_friction, &trial);
     return trial.checks[JSTI_SCREW_EQUIVALENT_STRESS].state == JST_STATE_FAILED;
 }
 

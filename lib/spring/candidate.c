@@ -1,6 +1,7 @@
 /* SPDX-License-Identifier: MIT */
 #include "spring/candidate.h"
 
+#include "base/missing.h"
 #include "spring/ends.h"
 
 static const double usual_coil_step = 0.1, finest_coil_step = 0.001, most_coils = 1000;
@@ -16,10 +17,15 @@ static jst_status find_rate(const jst_spring *spring, double *rate)
     const double between_lengths =
         jsti_spring_is(spring, JST_SPRING_COMPRESSION) ? shortening : -shortening;
     const double travel = torsion ? in->duty.angle : jsti_or(in->duty.stroke, between_lengths);
+    const struct jsti_need needs[] = {
+        torsion ? JSTI_NEED(in, load.upper_moment) : JSTI_NEED(in, load.upper_force),
+        torsion ? JSTI_NEED(in, load.lower_moment) : JSTI_NEED(in, load.lower_force),
+        {torsion ? "duty.angle" : "duty.stroke", travel},
+    };
     double lower, upper;
 
+    JSTI_TRY(jsti_require_all(needs, JSTI_COUNT(needs)));
     JSTI_TRY(jsti_spring_loads(spring, &lower, &upper));
-    JSTI_TRY(jsti_require(torsion ? "duty.angle" : "duty.stroke", travel));
     if (upper <= lower)
         return jsti_fail(JST_ERR_GEOMETRY,
                          "load.upper_%s is %g, but must be above load.lower_%s, %g", load, upper,

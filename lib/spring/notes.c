@@ -69,8 +69,11 @@ const struct jsti_note jsti_spring_notes[] = {
      "The spring needs its guide against buckling, but the bore or rod is too loose to be one: set "
      "limits.bore or limits.rod to the size of the guide."},
     {JST_SPRING_NOTE_ASSUMED_LIFE, "assumed_life",
-     "The fatigue data end at a million cycles, and the spring may break after that: set "
-     "load.cycles."},
+     "The fatigue data end at a million cycles, or at two million for a hot-coiled spring, and the "
+     "spring may break after that: set load.cycles to a life that they cover."},
+    {JST_SPRING_NOTE_ASSUMED_GUIDE, "assumed_guide",
+     "The spring needs its guide against buckling, but nothing shows that the guide fits: set "
+     "limits.bore or limits.rod to its size."},
     {0, NULL, NULL},
 };
 

@@ -1,5 +1,6 @@
 /* SPDX-License-Identifier: MIT */
 /* Sizing a compression spring: each step sets inputs on a copy, and the next reads what follows. */
+#include "base/missing.h"
 #include "spring/body.h"
 #include "spring/ends.h"
 
@@ -8,14 +9,15 @@
 static jst_status check_duty(const jst_spring *spring)
 {
     JSTI_TRY(jsti_spring_check_kind(spring, JST_SPRING_COMPRESSION));
-    JSTI_TRY(JSTI_SPRING_REQUIRE(spring, load.lower_force));
-    JSTI_TRY(JSTI_SPRING_REQUIRE(spring, load.upper_force));
-    JSTI_TRY(JSTI_SPRING_REQUIRE(spring, duty.stroke));
-    JSTI_TRY(JSTI_SPRING_REQUIRE(spring, duty.index));
-    JSTI_TRY(JSTI_SPRING_REQUIRE(spring, duty.allowed_stress));
 
     const struct jsti_spring_inputs *in = &spring->in;
+    const struct jsti_need needs[] = {
+        JSTI_NEED(in, load.lower_force),    JSTI_NEED(in, load.upper_force),
+        JSTI_NEED(in, duty.stroke),         JSTI_NEED(in, duty.index),
+        JSTI_NEED(in, duty.allowed_stress),
+    };
 
+    JSTI_TRY(jsti_require_all(needs, JSTI_COUNT(needs)));
     JSTI_TRY(jsti_spring_check_duty(in->load.lower_force, in->load.upper_force, in->duty.index));
     if (jsti_known(in->duty.aspect))
         return jsti_spring_check_rectangle(in->duty.aspect, in->duty.index);

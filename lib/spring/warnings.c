@@ -116,22 +116,29 @@ static bool rests_on_assumed_seating(const struct jsti_spring_service *service)
     return !jsti_known(service->spring->given.seating) && would_buckle_if_pivoted(service);
 }
 
-/* A guide usually has up to a tenth of the diameter as play. One of no given size is trusted. */
-static bool rests_on_loose_guide(const struct jsti_spring_service *service)
+/* A spring that needs its guide is held only by a bore or a rod that fits. */
+static uint64_t guide_notes(const struct jsti_spring_service *service)
 {
+    const double most_play = 0.2; /* of the mean diameter; a guide usually has up to half that */
     const struct jsti_spring_inputs *in = &service->spring->in;
     const double rod = fmax(in->limits.rod, in->mount.bolt_diameter);
     const double play =
         fmin(in->limits.bore - service->outer_diameter, service->inner_diameter - rod);
 
-    return in->seating == JST_SPRING_GUIDED && play > 0.2 * in->coils.mean_diameter &&
-           would_buckle_if_pivoted(service);
+    if (in->seating != JST_SPRING_GUIDED || !would_buckle_if_pivoted(service))
+        return 0;
+    if (!jsti_known(in->limits.bore) && !jsti_known(rod))
+        return JST_SPRING_NOTE_ASSUMED_GUIDE;
+    return jsti_note_if(play > most_play * in->coils.mean_diameter, JST_SPRING_NOTE_LOOSE_GUIDE);
 }
 
-/* Data for a longer life than this count as endurance. */
+/* Data for ten million cycles count as endurance. Those of hot-coiled springs end at two million.
+ */
 static bool rests_on_assumed_life(const struct jsti_spring_service *service)
 {
-    return !jsti_known(service->spring->in.load.cycles) && service->fatigue.cycles <= 1e6;
+    const double endurance = 1e7, covered = service->fatigue.cycles;
+
+    return covered < endurance && !(service->spring->in.load.cycles <= covered);
 }
 
 uint64_t jsti_spring_input_notes(const struct jsti_spring_service *service)
@@ -148,7 +155,7 @@ uint64_t jsti_spring_input_notes(const struct jsti_spring_service *service)
            jsti_note_if(is_beyond_method(service), JST_SPRING_NOTE_BEYOND_METHOD) |
            jsti_note_if(ignores_load_or_limit(spring), JST_SPRING_NOTE_UNCHECKED_INPUT) |
            jsti_note_if(rests_on_assumed_seating(service), JST_SPRING_NOTE_ASSUMED_SEATING) |
-           jsti_note_if(rests_on_loose_guide(service), JST_SPRING_NOTE_LOOSE_GUIDE) |
+           guide_notes(service) |
            jsti_note_if(fatigue_checked && rests_on_assumed_life(service),
                         JST_SPRING_NOTE_ASSUMED_LIFE) |
            jsti_note_if(jsti_requires_less_than_one(&jsti_spring_code, spring->in.required_safety),

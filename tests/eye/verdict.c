@@ -34,6 +34,24 @@ static double result_of(const jst_eye *eye, const char *name)
     return value;
 }
 
+static const struct {
+    const char *inputs, *message;
+} incomplete_lifts[] = {
+    {"lift.legs=2;", "lift.mass is not set. Also missing: lift.angle"},
+    {"lift.mass=100;ring.kind=closed;ring.inner_diameter=15;",
+     "ring.wire_diameter is not set. Also missing: shank.length, shank.diameter, material.name"},
+};
+
+TEST_EACH(an_eye_in_a_lift_names_all_that_it_lacks, incomplete_lifts)
+{
+    jst_eye *eye = eye_of(incomplete_lifts[row].inputs);
+    jst_verdict verdict;
+
+    assert_refused(jst_eye_verdict(eye, &verdict, sizeof verdict), JST_ERR_MISSING,
+                   incomplete_lifts[row].message);
+    jst_eye_free(eye);
+}
+
 TEST(all_missing_inputs_are_named_at_once)
 {
     jst_eye *eye = eye_of("ring.kind=open;ring.inner_diameter=15;mount.preload=900;");

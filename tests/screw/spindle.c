@@ -29,6 +29,62 @@ TEST(the_real_torque_refutes_the_rule_of_thumb)
     jst_screw_free(screw);
 }
 
+static bool names_preload(const jst_screw *screw)
+{
+    jst_assessment *assessment;
+    jst_outcome outcome = {.state = JST_STATE_NOT_APPLICABLE};
+
+    assert_ok(jst_screw_assess(screw, &assessment));
+    for (size_t i = 0; jst_assessment_name(assessment, i); i++)
+        if (strcmp(jst_assessment_name(assessment, i), "preload") == 0)
+            assert_ok(jst_assessment_outcome(assessment, i, &outcome, sizeof outcome));
+    jst_assessment_free(assessment);
+    return outcome.state == JST_STATE_NOT_COVERED;
+}
+
+/* With a greased thread, tan(14.8 + 5.9 degrees) gives tau = 80 MPa beside sigma = 92 MPa. */
+TEST(a_spindle_that_is_said_to_be_unloaded_is_doubted_but_a_hook_is_not)
+{
+    jst_screw *spindle = screw_with(PRESS "thread=Tr32x24(P6) axial.tightened=unloaded");
+    jst_screw *hook = screw_with("thread=M16 load.force=2.5e4 axial.allowed_stress=160");
+
+    assert_screw(spindle, "verdict.passed", 1);
+    assert_screw(spindle, "verdict.warnings", JST_SCREW_NOTE_TORSION);
+    assert_screw(set_screw(spindle, "load.force=3e4"), "verdict.warnings", 0);
+    assert_true(!names_preload(hook));
+    assert_screw(set_screw(hook, "axial.tightened=unloaded"), "verdict.passed", 1);
+    assert_screw(hook, "verdict.warnings", 0);
+    assert_true(names_preload(hook));
+    jst_screw_free(spindle);
+    jst_screw_free(hook);
+}
+
+static const struct {
+    const char *inputs, *result, *message;
+} incomplete[] = {
+    {"thread=M12", "turning.lead_angle", "load.force is not set. Also missing: friction.thread"},
+    {"thread=M12 load.torque=5 collar.friction=0.1", "turning.lead_angle",
+     "friction.thread is not set. Also missing: collar.diameter"},
+    {"thread=M12 slip.friction=0.1", "slip.stress",
+     "load.transverse is not set. Also missing: slip.allowed_stress, slip.safety"},
+    {"thread=M12 slip.friction=0.1 bearing.contact_length=5", "largest_transverse",
+     "slip.allowed_stress is not set. Also missing: slip.safety, bearing.allowed_pressure"},
+    {"thread=M12", "buckling.slenderness",
+     "spindle.length is not set. Also missing: bolt.modulus, bolt.yield_strength"},
+    {"thread=M12 bolt.class=8.8", "nut.turns",
+     "nut.height is not set. Also missing: nut.outer_diameter, nut.modulus"},
+};
+
+TEST_EACH(a_calculation_names_all_that_it_lacks, incomplete)
+{
+    jst_screw *screw = screw_with(incomplete[row].inputs);
+    double value;
+
+    assert_refused(jst_screw_evaluate(screw, 1, &incomplete[row].result, &value), JST_ERR_MISSING,
+                   incomplete[row].message);
+    jst_screw_free(screw);
+}
+
 TEST(a_sound_press_has_no_warning_and_names_buckling)
 {
     jst_screw *screw = screw_with(PRESS "thread=Tr32x6 friction.thread=0.1");

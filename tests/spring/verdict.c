@@ -106,7 +106,7 @@ TEST(a_spring_that_is_driven_near_its_surge_fails)
 
 TEST(a_given_allowed_stress_is_a_limit)
 {
-    jst_spring *valve = SET(valve_duty(), TEXT("seating", "guided"));
+    jst_spring *valve = SET(valve_duty(), TEXT("seating", "guided"), NUMBER("limits.rod", 13));
 
     assert_ok(jst_spring_apply_sizing(valve));
     assert_result(valve, "check.static.demand", 467.72);
@@ -209,6 +209,7 @@ static const struct {
     {{NUMBER("mount.bolt_diameter", 6)}, true},
     {{NUMBER("limits.bore", 60), NUMBER("limits.rod", 2)}, true},
     {{NUMBER("limits.bore", 24)}, false},
+    {{NUMBER("load.upper_force", 20)}, false},
     {{NUMBER("limits.bore", 60), NUMBER("limits.rod", 16)}, false},
     {{NUMBER("limits.bore", 60), NUMBER("load.upper_force", 20)}, false},
 };
@@ -218,9 +219,40 @@ TEST_EACH(a_guide_that_is_needed_must_fit, guides)
     jst_spring *spring = SET(drawn_spring(), NUMBER("coils.free_length", 70),
                              NUMBER("load.upper_force", 80), TEXT("seating", "guided"));
 
-    assert_result(spring, "verdict.warnings", 0);
+    assert_result(spring, "verdict.warnings", JST_SPRING_NOTE_ASSUMED_GUIDE);
     assert_result(set_inputs(spring, guides[row].changes), "verdict.warnings",
                   guides[row].loose ? JST_SPRING_NOTE_LOOSE_GUIDE : 0);
+    jst_spring_free(spring);
+}
+
+TEST(the_data_of_hot_coiled_springs_end_at_two_million_cycles)
+{
+    jst_spring *spring = SPRING(TEXT("wire.grade", "EN 10089"), NUMBER("wire.diameter", 16),
+                                NUMBER("coils.mean_diameter", 128), NUMBER("coils.active", 5),
+                                NUMBER("coils.free_length", 200), TEXT("coils.hot_coiled", "yes"),
+                                TEXT("coils.peened", "yes"), TEXT("load.dynamic", "yes"),
+                                NUMBER("load.lower_force", 1000), NUMBER("load.upper_force", 3000));
+
+    assert_result(spring, "check.fatigue.state", JST_STATE_PASSED);
+    assert_true(warns(spring, JST_SPRING_NOTE_ASSUMED_LIFE));
+    assert_true(warns(SET(spring, NUMBER("load.cycles", 1e7)), JST_SPRING_NOTE_ASSUMED_LIFE));
+    assert_true(!warns(SET(spring, NUMBER("load.cycles", 2e6)), JST_SPRING_NOTE_ASSUMED_LIFE));
+    SET(spring, TEXT("wire.grade", "DH"), NUMBER("wire.diameter", 8),
+        NUMBER("coils.mean_diameter", 40), TEXT("coils.hot_coiled", "no"),
+        NUMBER("load.cycles", 1e9));
+    assert_result(spring, "fatigue.cycles", 1e7);
+    assert_true(!warns(spring, JST_SPRING_NOTE_ASSUMED_LIFE));
+    jst_spring_free(spring);
+}
+
+TEST(a_duty_names_all_that_it_lacks)
+{
+    jst_spring *spring = SPRING(NUMBER("load.lower_force", 10));
+
+    assert_refused(jst_spring_apply_design(spring, 0), JST_ERR_MISSING,
+                   "load.upper_force is not set. Also missing: duty.stroke");
+    assert_refused(jst_spring_apply_sizing(spring), JST_ERR_MISSING,
+                   "Also missing: duty.stroke, duty.index, duty.allowed_stress");
     jst_spring_free(spring);
 }
 

@@ -2576,6 +2576,7 @@ pub const JST_SPRING_NOTE_LOW_SAFETY: jst_spring_note = 8388608;
 pub const JST_SPRING_NOTE_UNUSED_INPUT: jst_spring_note = 16777216;
 pub const JST_SPRING_NOTE_LOOSE_GUIDE: jst_spring_note = 33554432;
 pub const JST_SPRING_NOTE_ASSUMED_LIFE: jst_spring_note = 67108864;
+pub const JST_SPRING_NOTE_ASSUMED_GUIDE: jst_spring_note = 134217728;
 pub type jst_spring_note = ::std::os::raw::c_uint;
 extern "C" {
     pub fn jst_spring_note_name(note: u64) -> *const ::std::os::raw::c_char;

@@ -151,6 +151,8 @@ enumeration! {
         LooseGuide = sys::JST_SPRING_NOTE_LOOSE_GUIDE,
         /// Fatigue is checked for a limited life only. Since 1.1.0.
         AssumedLife = sys::JST_SPRING_NOTE_ASSUMED_LIFE,
+        /// It needs a guide, whose size is not given. Since 1.1.0.
+        AssumedGuide = sys::JST_SPRING_NOTE_ASSUMED_GUIDE,
     }
 }
 

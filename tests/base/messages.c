@@ -1,5 +1,7 @@
 /* SPDX-License-Identifier: MIT */
+#ifndef JST_NO_THREADS
 #include <pthread.h>
+#endif
 
 #include "base/names.h"
 #include "base/range.h"
@@ -34,6 +36,7 @@ TEST(text_is_limited_to_128_bytes)
     assert_refused(jsti_check_text("name", text), JST_ERR_LIMIT, "128 bytes");
 }
 
+#ifndef JST_NO_THREADS
 static void *fail_elsewhere(void *unused)
 {
     jsti_set_message("theirs");
@@ -49,6 +52,7 @@ TEST(each_thread_has_its_own_message)
     assert_true(pthread_join(thread, NULL) == 0);
     ck_assert_str_eq(jst_last_error(), "mine");
 }
+#endif
 
 TEST(the_version_is_that_of_the_package)
 {

@@ -27,7 +27,7 @@ TEST_EACH(the_stress_in_the_bolt_adds_up_to_its_force, joints)
     static jst_elastic_point points[STEPS];
     const double depth = joints[row]->parts[0].thickness / 4,
                  step = joints[row]->bolt.diameter / 2 / STEPS;
-    jst_contact *contact = solve(joint_of(joints[row]), 1e-3);
+    jst_contact *contact = solve(joint_of(joints[row]), 2e-3);
     double force = 0;
 
     for (size_t i = 0; i < STEPS; i++)

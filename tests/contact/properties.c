@@ -18,7 +18,7 @@ TEST(the_first_slope_follows_from_the_separation)
 {
     uint64_t seed = 1;
 
-    for (int round = 0; round < ROUNDS; round++) {
+    for (int round = 0; round < rounds(ROUNDS); round++) {
         const struct whole_joint whole = random_joint(&seed);
         jst_contact *contact = solve(joint_of(&whole), 0);
         const jst_contact_summary summary = summary_of(contact);
@@ -54,7 +54,7 @@ TEST(results_scale_with_size_modulus_and_preload)
 {
     uint64_t seed = 2;
 
-    for (int round = 0; round < ROUNDS; round++) {
+    for (int round = 0; round < rounds(ROUNDS); round++) {
         const struct whole_joint whole = random_joint(&seed);
         const double softer = random_uniform(&seed, 0.1, 1), load = random_uniform(&seed, -2, 2);
         struct whole_joint scaled = enlarged(whole, 3);
@@ -106,7 +106,7 @@ TEST(every_interface_carries_its_force_without_tension_or_overlap)
     static const double loads[] = {-30, -1, 0, 0.7, 3};
     uint64_t seed = 3;
 
-    for (int round = 0; round < ROUNDS; round++) {
+    for (int round = 0; round < rounds(ROUNDS); round++) {
         const struct whole_joint whole = random_joint(&seed);
         jst_contact *contact = solve(joint_of(&whole), 0);
 
@@ -148,7 +148,7 @@ TEST(the_estimate_bounds_the_error)
 {
     uint64_t seed = 4;
 
-    for (int round = 0; round < 3; round++) {
+    for (int round = 0; round < rounds(3); round++) {
         const struct whole_joint whole = random_joint(&seed);
         jst_contact *usual = solve(joint_of(&whole), 0);
         const double estimate = summary_of(usual).error_estimate;
@@ -170,7 +170,7 @@ TEST(the_extremes_and_the_inverse_agree_with_the_curve)
 {
     uint64_t seed = 5;
 
-    for (int round = 0; round < ROUNDS; round++) {
+    for (int round = 0; round < rounds(ROUNDS); round++) {
         const struct whole_joint whole = round ? random_joint(&seed) : levering_joint;
         const double from = random_uniform(&seed, -3000, 0), to = random_uniform(&seed, 0, 3000);
         jst_joint *joint = joint_of(&whole);

@@ -108,7 +108,7 @@ TEST_EACH(any_accepted_stack_is_possible_or_refused, both_models)
     uint64_t seed = 7;
     int solved = 0;
 
-    for (int round = 0; round < 30; round++) {
+    for (int round = 0; round < rounds(30); round++) {
         const double hole = random_logarithmic(&seed, 1e-2, 1e4);
         struct stack stack = {.head = hole * (1 + random_logarithmic(&seed, 1e-2, 90))};
         double least_compliance = 0;
@@ -137,5 +137,5 @@ TEST_EACH(any_accepted_stack_is_possible_or_refused, both_models)
         }
         jst_joint_free(joint);
     }
-    assert_true(solved >= 10);
+    assert_true(solved >= rounds(10));
 }

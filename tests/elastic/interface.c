@@ -1,6 +1,8 @@
 /* SPDX-License-Identifier: MIT */
 /* The models within the joint, bad input, and failing allocation. */
+#ifndef JST_NO_THREADS
 #include <pthread.h>
+#endif
 
 #include "elastic/stacks.h"
 #include "stiffness/elastic.h"
@@ -144,6 +146,7 @@ TEST(every_allocation_may_fail)
     jst_joint_free(joint);
 }
 
+#ifndef JST_NO_THREADS
 struct job {
     const jst_joint *joint;
     double stiffness;
@@ -176,3 +179,4 @@ TEST(threads_may_share_a_joint)
     }
     jst_joint_free(joint);
 }
+#endif

@@ -44,7 +44,7 @@ TEST_EACH(splitting_a_plate_changes_nothing, both_models)
 {
     uint64_t seed = 1;
 
-    for (int round = 0; round < ROUNDS; round++) {
+    for (int round = 0; round < rounds(ROUNDS); round++) {
         const struct stack whole = random_stack(&seed, round % 2);
         const size_t count = part_count(&whole), cut = random_index(&seed, count);
         struct stack split = whole;
@@ -61,7 +61,7 @@ TEST_EACH(turning_the_stack_over_changes_nothing, both_models)
 {
     uint64_t seed = 2;
 
-    for (int round = 0; round < ROUNDS; round++) {
+    for (int round = 0; round < rounds(ROUNDS); round++) {
         const struct stack stack = random_stack(&seed, round % 2), turned = turned_over(&stack);
 
         assert_close(stiffness_of(&turned, both_models[row]),
@@ -73,7 +73,7 @@ TEST_EACH(stiffness_scales_with_size_and_modulus, both_models)
 {
     uint64_t seed = 3;
 
-    for (int round = 0; round < ROUNDS; round++) {
+    for (int round = 0; round < rounds(ROUNDS); round++) {
         const struct stack stack = random_stack(&seed, round % 2);
         const double size = random_logarithmic(&seed, 0.01, 1000);
         const double modulus = random_logarithmic(&seed, 0.01, 9);
@@ -110,7 +110,7 @@ TEST(a_rigid_face_is_stiffer_than_a_uniform_pressure)
 {
     uint64_t seed = 4;
 
-    for (int round = 0; round < ROUNDS; round++) {
+    for (int round = 0; round < rounds(ROUNDS); round++) {
         const struct stack stack = random_stack(&seed, round % 2);
         const jst_elastic_stiffness uniform = solve_to(&stack, JST_MEMBER_ELASTIC_UNIFORM, 0.005);
 
@@ -123,7 +123,7 @@ TEST_EACH(the_default_is_within_its_estimate_of_a_converged_solution, both_model
 {
     uint64_t seed = 5;
 
-    for (int round = 0; round < ROUNDS; round++) {
+    for (int round = 0; round < rounds(ROUNDS); round++) {
         const struct stack stack = random_stack(&seed, round % 2);
         const jst_elastic_stiffness usual = solve_to(&stack, both_models[row], 0.005);
         const double converged = solve_to(&stack, both_models[row], 1e-4).stiffness;

@@ -105,7 +105,7 @@ TEST(the_critical_place_is_real_and_no_scan_beats_it)
     uint64_t seed = 5;
     int below_the_surface = 0;
 
-    for (int i = 0; i < 600; i++) {
+    for (int i = 0; i < rounds(600); i++) {
         const struct eye_case c = i % 3 ? random_case(&seed) : sheared_case(&seed);
         const jst_eye_criterion by = (jst_eye_criterion)(i % 2);
         jst_eye *eye = make_eye(c);
@@ -131,7 +131,7 @@ TEST(the_critical_place_is_real_and_no_scan_beats_it)
         below_the_surface += fabs(a.ring_fibre) < 0.4 * c.wire_diameter;
         jst_eye_free(eye);
     }
-    assert_true(below_the_surface > 30);
+    assert_true(below_the_surface > rounds(30));
 }
 
 TEST(the_largest_pull_leaves_the_wanted_safety)

@@ -40,7 +40,7 @@ TEST_EACH(splitting_a_plate_changes_nothing, models)
 {
     uint64_t seed = 1;
 
-    for (int i = 0; i < JOINTS; i++) {
+    for (int i = 0; i < rounds(JOINTS); i++) {
         const struct design whole = random_design(&seed, true);
         const struct design split = split_a_layer(&seed, &whole);
 
@@ -52,7 +52,7 @@ TEST(splitting_a_plate_leaves_the_eccentric_load_factor)
 {
     uint64_t seed = 2;
 
-    for (int i = 0; i < JOINTS; i++) {
+    for (int i = 0; i < rounds(JOINTS); i++) {
         const struct design whole = random_design(&seed, true);
         const struct design split = split_a_layer(&seed, &whole);
         jst_joint *joints[] = {build(&whole), build(&split)};
@@ -71,7 +71,7 @@ TEST_EACH(member_stiffness_grows_with_the_scale, models)
 {
     uint64_t seed = 3;
 
-    for (int i = 0; i < JOINTS; i++) {
+    for (int i = 0; i < rounds(JOINTS); i++) {
         struct design design = random_design(&seed, true);
         const double stiffness = stiffness_of(&design, models[row]);
 
@@ -84,7 +84,7 @@ TEST_ROWS(bolt_stiffness_grows_with_the_scale, JST_BOLT_SHIGLEY + 1)
 {
     uint64_t seed = 4;
 
-    for (int i = 0; i < JOINTS; i++) {
+    for (int i = 0; i < rounds(JOINTS); i++) {
         struct design design = random_design(&seed, false);
         jst_joint *small = build(&design);
 
@@ -103,7 +103,7 @@ TEST_EACH(turning_the_stack_over_changes_nothing, models)
 {
     uint64_t seed = 5;
 
-    for (int i = 0; i < JOINTS; i++) {
+    for (int i = 0; i < rounds(JOINTS); i++) {
         struct design design = random_design(&seed, true);
 
         design.tapped = false;
@@ -180,7 +180,7 @@ TEST_ROWS(no_joint_is_negative_or_stiffer_than_its_solid_stack, JST_MEMBER_FREE_
 {
     uint64_t seed = 7;
 
-    for (int i = 0; i < 10 * JOINTS; i++) {
+    for (int i = 0; i < rounds(10 * JOINTS); i++) {
         const struct design design = i % 2 ? extreme_design(&seed) : random_design(&seed, true);
         jst_joint *joint = build(&design);
         jst_member_compliance member;

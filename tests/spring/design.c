@@ -131,7 +131,7 @@ TEST_EACH(the_search_finds_what_brute_force_finds, kinds)
     uint64_t seed = 31;
     int found = 0;
 
-    for (int i = 0; i < DUTIES; i++) {
+    for (int i = 0; i < rounds(DUTIES); i++) {
         const struct duty duty = random_duty(&seed, kinds[row]);
         const double best = brute_force(&duty);
         jst_spring_candidate spring;
@@ -149,7 +149,7 @@ TEST_EACH(the_search_finds_what_brute_force_finds, kinds)
         }
         jst_spring_free(duty.spring);
     }
-    assert_true(found >= DUTIES / 3);
+    assert_true(found >= rounds(DUTIES) / 3);
 }
 
 static const struct {

@@ -222,7 +222,7 @@ TEST(any_spring_gives_possible_numbers_or_an_error_without_allocating)
     uint64_t seed = 2;
     size_t successes = 0;
 
-    for (int i = 0; i < 10000; i++) {
+    for (int i = 0; i < rounds(10000); i++) {
         jst_spring *spring = random_spring(&seed);
         const size_t allocations = allocation_count();
 
@@ -248,7 +248,7 @@ TEST(any_spring_gives_possible_numbers_or_an_error_without_allocating)
                     spring->in.correction == JST_SPRING_ELASTIC);
         jst_spring_free(spring);
     }
-    assert_true(successes > 30000);
+    assert_true(successes > (size_t)rounds(30000));
 }
 
 TEST(replaying_the_explicit_inputs_gives_an_equal_spring)

@@ -1,6 +1,8 @@
 /* SPDX-License-Identifier: MIT */
 /* Many threads in one sweep, and on one handle. ThreadSanitizer runs these too. */
+#ifndef JST_NO_THREADS
 #include <pthread.h>
+#endif
 
 #include "handles.h"
 
@@ -39,6 +41,7 @@ TEST_EACH(the_number_of_threads_changes_nothing, outputs)
     jst_joint_free(joint);
 }
 
+#ifndef JST_NO_THREADS
 struct reader {
     const jst_joint *joint;
     const jst_eye *eye;
@@ -104,3 +107,4 @@ TEST(many_threads_may_read_one_handle)
     jst_eye_free(eye);
     jst_joint_free(joint);
 }
+#endif

@@ -162,7 +162,7 @@ TEST(any_accepted_input_gives_sound_numbers_or_a_refusal)
     int sound = 0;
 
     SET(bases[0], {"cases[0].axial_max", 5000}, {"cases[0].transverse_x", 500});
-    for (size_t trial = 0; trial < 6000; trial++) {
+    for (size_t trial = 0; trial < (size_t)rounds(6000); trial++) {
         jst_joint *joint = jst_joint_copy(bases[trial % 2]);
 
         for (size_t i = 0; i < 2 + trial % 11; i++)
@@ -173,7 +173,7 @@ TEST(any_accepted_input_gives_sound_numbers_or_a_refusal)
         }
         jst_joint_free(joint);
     }
-    assert_true(sound > 1500);
+    assert_true(sound > rounds(1500));
     jst_joint_free(bases[0]);
     jst_joint_free(bases[1]);
 }

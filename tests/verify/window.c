@@ -227,7 +227,7 @@ TEST(the_window_holds_exactly_the_torques_that_pass)
     uint64_t seed = 15, lower_limits = 0, upper_limits = 0;
     int conflicts = 0;
 
-    for (int i = 0; i < 300; i++) {
+    for (int i = 0; i < rounds(300); i++) {
         jst_joint *joint = random_joint(&seed);
         const jst_window window = window_of(joint);
 
@@ -239,7 +239,7 @@ TEST(the_window_holds_exactly_the_torques_that_pass)
         }
         jst_joint_free(joint);
     }
-    assert_true(conflicts > 20 && lower_limits >> JST_CHECK_SLIP & 1);
+    assert_true(conflicts > rounds(20) && lower_limits >> JST_CHECK_SLIP & 1);
     assert_true(upper_limits >> JST_CHECK_FATIGUE & 1 && upper_limits >> JST_CHECK_YIELD & 1);
 }
 

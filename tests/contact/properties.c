@@ -98,7 +98,7 @@ static void check_interface(const jst_contact *contact, double load, size_t inde
     }
     assert_within(zone.clamp_force, force, 1e-7 * PRELOAD);
     assert_close(sum, force, 0.002);
-    assert_true(isnan(zone.contact_inner_radius) == (force == 0));
+    assert_true(!isnan(zone.contact_inner_radius) == (force != 0));
 }
 
 TEST(every_interface_carries_its_force_without_tension_or_overlap)

@@ -31,6 +31,21 @@ void jsti_designate_bolt(struct jsti_bolt_order *order)
                 thread, inches, *strength ? ", " : "", strength, threading);
 }
 
+/* In "M5-10" the number is the length, if the text gives no other. */
+static void take_dashed_length(struct jsti_callout *callout)
+{
+    const struct jsti_piece number = callout->number_piece;
+
+    if (jsti_known(callout->length) || !callout->size_end ||
+        number.start != callout->size_end + 1 || *callout->size_end != '-' ||
+        callout->number != floor(callout->number))
+        return;
+    callout->length = callout->number;
+    callout->number = NAN;
+    callout->remarks[callout->remark_count++] =
+        (struct jsti_piece){number.start, number.length, "taken as the length in mm"};
+}
+
 static jst_status settle_length(struct jsti_callout *callout, struct jsti_bolt_order *order)
 {
     const bool unified = order->standard->threads == JST_THREAD_UNIFIED;
@@ -46,6 +61,10 @@ static jst_status settle_length(struct jsti_callout *callout, struct jsti_bolt_o
         return jsti_refuse(&callout->reading,
                            "the length of a countersunk screw includes its head, here %g mm high",
                            bolt.head_height);
+    JSTI_TRY(jsti_check_stated(
+        callout, "width across flats", callout->width,
+        bolt.head == JST_HEAD_HEX && !(order->standard->features & JSTI_FLANGED) ? bolt.head_width
+                                                                                 : NAN));
     order->fully_threaded =
         (callout->says & JSTI_FULL_THREAD) && (order->standard->features & JSTI_PART_THREAD);
     return JST_OK;
@@ -85,6 +104,7 @@ jst_status jsti_order_bolt(struct jsti_callout *callout, const struct jsti_stand
                            standard->threads == JST_THREAD_METRIC ? "M12x50" : "1/2-13 x 2");
     JSTI_TRY(jsti_settle_thread(callout, standard));
     *order = (struct jsti_bolt_order){.standard = standard, .thread = callout->thread};
+    take_dashed_length(callout);
     JSTI_TRY(settle_length(callout, order));
     if (jsti_known(callout->number))
         return jsti_refuse(&callout->reading, "\"%.*s\" is no strength class of bolts",

@@ -65,7 +65,7 @@ static void skip_separators(const char **at)
            (jsti_scan_dash(at) || jsti_scan_any(at, marks)));
 }
 
-/* "4x" at the start, "4 pcs", "qty 4". */
+/* "4x" at the start or the end, "4 pcs", "qty 4". */
 static jst_status read_quantity(struct jsti_callout *callout)
 {
     static const char *const units[] = {"pcs", "pc",    "pieces", "off", "ea",  "stk",
@@ -81,14 +81,16 @@ static jst_status read_quantity(struct jsti_callout *callout)
         return JST_OK;
     for (size_t i = 0; !found && i < JSTI_COUNT(units); i++)
         found = jsti_scan_phrase(&next, units[i]) && (jsti_scan_word(&next, "."), true);
-    if (!found && is_first && jsti_scan_times(&next))
-        found = jsti_at_letter(jsti_past_spaces(next)) || *next == ' ';
+    if (!found && jsti_scan_times(&next))
+        found = *next == ')' ||
+                (is_first ? jsti_at_letter(jsti_past_spaces(next)) || *next == ' ' : *next == '\0');
     if (found)
         jsti_take_piece(callout, next, "a quantity");
     return JST_OK;
 }
 
-/* What CAD systems append: "20N" or "-W-N" for how it is drawn, "<2>" or ":2", and ".step". */
+/* What CAD systems append: "20N" or "-W-N" for how it is drawn, "<2>", ":2" or "v2", and ".step".
+ */
 static jst_status read_cad_suffix(struct jsti_callout *callout)
 {
     static const char *const extensions[] = {"sldprt", "step", "stp", "ipt", "prt", NULL};
@@ -102,7 +104,7 @@ static jst_status read_cad_suffix(struct jsti_callout *callout)
         return JST_OK;
     if (jsti_scan_word(&next, "<"))
         found = jsti_scan_whole(&next, &number) && jsti_scan_word(&next, ">");
-    else if (jsti_scan_word(&next, ":"))
+    else if (jsti_scan_word(&next, ":") || (before < start && jsti_scan_word(&next, "v")))
         found = jsti_scan_whole(&next, &number) && jsti_at_end(next);
     else if (before[-1] != '-')
         found = before[-1] == '.' && jsti_scan_any(&next, extensions) && jsti_at_end(next);
@@ -129,17 +131,63 @@ static jst_status read_hardness(struct jsti_callout *callout)
     return JST_OK;
 }
 
+/* The width across flats, as in "SW17". */
+static jst_status read_width(struct jsti_callout *callout)
+{
+    const char *next = callout->reading.at;
+    double width;
+
+    if (jsti_known(callout->width) || !jsti_scan_phrase(&next, "sw") ||
+        !jsti_scan_number(&next, &width))
+        return JST_OK;
+    callout->width = width;
+    jsti_take_piece(callout, next, NULL);
+    return JST_OK;
+}
+
+/* A washer's hole may be followed by its outer diameter and its thickness: "8,4x16x1,6". */
+static const char *past_washer_dimensions(struct jsti_callout *callout, const char *at)
+{
+    const char *next = at;
+    double width, thickness;
+
+    if (jsti_known(callout->width) || !jsti_scan_times(&next) || !jsti_scan_number(&next, &width) ||
+        !jsti_scan_times(&next) || !jsti_scan_number(&next, &thickness))
+        return at;
+    jsti_scan_word(&next, "mm");
+    callout->width = width;
+    callout->thickness = thickness;
+    return next;
+}
+
 static jst_status read_lone_number(struct jsti_callout *callout)
 {
     const char *start = callout->reading.at, *next = start;
     double number;
 
-    if (jsti_known(callout->number) || !jsti_scan_number(&next, &number) || jsti_at_letter(next))
+    if (jsti_known(callout->number) || !jsti_scan_number(&next, &number))
+        return JST_OK;
+
+    const char *end = past_washer_dimensions(callout, next);
+
+    if (jsti_at_letter(end))
         return JST_OK;
     callout->number = number;
     callout->number_piece = (struct jsti_piece){start, (int)(next - start), NULL};
-    jsti_take_piece(callout, next, NULL);
-    return JST_OK;
+    jsti_take_piece(callout, end, NULL);
+    return end == next ? JST_OK : jsti_take_product(callout, JSTI_WASHER);
+}
+
+jst_status jsti_check_stated(const struct jsti_callout *callout, const char *dimension,
+                             double stated, double of_standard)
+{
+    if (!jsti_known(stated) || fabs(stated - of_standard) < 1e-6)
+        return JST_OK;
+    if (!jsti_known(of_standard))
+        return jsti_refuse(&callout->reading, "its %s of %g mm cannot be checked; leave it out",
+                           dimension, stated);
+    return jsti_refuse(&callout->reading, "its %s is %g mm, but the standard has %g mm", dimension,
+                       stated, of_standard);
 }
 
 static jst_status refuse_word(const struct jsti_callout *callout)
@@ -157,8 +205,15 @@ static jst_status refuse_word(const struct jsti_callout *callout)
 static jst_status read_piece(struct jsti_callout *callout)
 {
     static jst_status (*const readers[])(struct jsti_callout *) = {
-        jsti_read_standard_piece, jsti_read_metric_piece, read_hardness, read_cad_suffix,
-        jsti_read_length_piece,   jsti_read_word_piece,   read_quantity, jsti_read_inch_piece,
+        jsti_read_standard_piece,
+        jsti_read_metric_piece,
+        read_hardness,
+        read_cad_suffix,
+        jsti_read_length_piece,
+        jsti_read_word_piece,
+        read_quantity,
+        jsti_read_inch_piece,
+        read_width,
         read_lone_number,
     };
     const char *start = callout->reading.at;
@@ -181,6 +236,7 @@ jst_status jsti_read_callout(const char *what, const char *text, enum jsti_produ
     callout->reading = (struct jsti_reading){what, text, callout->text};
     callout->product = product;
     callout->length = callout->inch_size = callout->hardness = callout->number = NAN;
+    callout->width = callout->thickness = NAN;
     for (;;) {
         skip_separators(&callout->reading.at);
         if (*callout->reading.at == '\0')

@@ -13,7 +13,8 @@ enum {
     JSTI_SAYS_FINE = 1 << 18,
     JSTI_SAYS_COARSE = 1 << 19,
     JSTI_SAYS_LEFT_HAND = 1 << 20,
-    JSTI_SAYS_REDUCED = 1 << 21, /* the leading zero of class 08.8 */
+    JSTI_SAYS_REDUCED = 1 << 21,   /* the leading zero of class 08.8 */
+    JSTI_SAYS_SET_SCREW = 1 << 22, /* in Britain ISO 4017, but elsewhere a screw without a head */
     JSTI_FEATURE_BITS = JSTI_SAYS_FLAT - 1
 };
 
@@ -32,8 +33,11 @@ struct jsti_callout {
     const char *standards[2]; /* names; the second is an equivalent, as in "DIN 912 / ISO 4762" */
     unsigned says;
     struct jsti_thread thread; /* its designation is empty if there is none */
+    const char *size_end;      /* where a metric thread ends in the text, or null */
     double length;             /* mm, or NaN; and so for the numbers below */
     double inch_size;          /* a diameter without its pitch, which is enough for a washer */
+    double width;              /* across flats, or a washer's outer diameter */
+    double thickness;          /* of a washer */
     double hardness;           /* HV */
     double number;             /* standing alone: the class of a nut, or the size of a washer */
     struct jsti_piece number_piece;
@@ -74,6 +78,10 @@ jst_status jsti_take_product(struct jsti_callout *callout, enum jsti_product pro
 
 /* Refuses a thread that the standard does not have, or that the callout's words contradict. */
 jst_status jsti_settle_thread(struct jsti_callout *callout, const struct jsti_standard *standard);
+
+/* Refuses a dimension that the text states, in mm, if the standard's is another. */
+jst_status jsti_check_stated(const struct jsti_callout *callout, const char *dimension,
+                             double stated, double of_standard);
 
 /* Refuses the text, and lists the standards that there are for its product. */
 #define jsti_refuse_standard(callout, reason)                                                      \

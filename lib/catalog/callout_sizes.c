@@ -5,6 +5,7 @@
 
 /* In diameters. A longer inch bolt needs its unit, since the length may be meant in mm. */
 #define LONGEST_WITHOUT_UNIT 30
+#define FEWEST_THREADS 6 /* to the inch, of any size that the catalogue has bolts in */
 
 static jst_status take_thread(struct jsti_callout *callout, const struct jsti_thread *thread)
 {
@@ -91,6 +92,7 @@ jst_status jsti_read_metric_piece(struct jsti_callout *callout)
 
     jsti_format(thread.designation, sizeof thread.designation, "%s", size->name);
     JSTI_TRY(take_thread(callout, &thread));
+    callout->size_end = *at;
     return take_length(callout, numbers[has_pitch]);
 }
 
@@ -141,9 +143,13 @@ static bool read_unified(const char **at, struct jsti_callout *callout, struct j
     return true;
 }
 
-/* "1/4 x 1 UNC": the series comes after the length. */
+/*
+ * "1/4 x 1 UNC": the series comes after the length. A fraction without any is taken as coarse,
+ * unless the second number may be its threads to the inch, as in "1/2 x 13".
+ */
 static bool read_series_last(const char **at, struct jsti_callout *callout,
-                             struct jsti_thread *thread, double *length, bool *has_unit)
+                             struct jsti_thread *thread, double *length, bool *has_unit,
+                             const char **remark)
 {
     const char *cross = *at, *next = *at;
     char text[2 * JSTI_TEXT_LIMIT];
@@ -153,13 +159,18 @@ static bool read_series_last(const char **at, struct jsti_callout *callout,
     if (!read_length(&next, JSTI_INCH, length, has_unit))
         return false;
 
-    const bool coarse = jsti_scan_phrase(&next, "unc");
+    const bool fine = jsti_scan_phrase(&next, "unf");
+    const bool has_series = fine || jsti_scan_phrase(&next, "unc");
+    const size_t span = (size_t)(cross - *at);
     const char *rest = text;
 
-    jsti_format(text, sizeof text, "%.*s %s", (int)(cross - *at), *at, coarse ? "UNC" : "UNF");
-    if (!(coarse || jsti_scan_phrase(&next, "unf")) || !read_unified(&rest, callout, thread) ||
-        !jsti_at_end(rest))
+    jsti_format(text, sizeof text, "%.*s %s", (int)span, *at, fine ? "UNF" : "UNC");
+    if (!read_unified(&rest, callout, thread) || !jsti_at_end(rest))
         return false;
+    if (!has_series &&
+        (!memchr(*at, '/', span) || (!*has_unit && *length >= FEWEST_THREADS * JSTI_INCH)))
+        return false;
+    *remark = has_series ? NULL : "taken with the coarse thread, UNC";
     *at = next;
     return true;
 }
@@ -198,7 +209,7 @@ static jst_status read_inch_size_alone(struct jsti_callout *callout)
 
 jst_status jsti_read_inch_piece(struct jsti_callout *callout)
 {
-    const char *next = callout->reading.at;
+    const char *next = callout->reading.at, *remark = NULL;
     struct jsti_thread thread = {0};
     double length = NAN;
     bool has_unit = true;
@@ -208,14 +219,14 @@ jst_status jsti_read_inch_piece(struct jsti_callout *callout)
     if (read_unified(&next, callout, &thread)) {
         if (jsti_scan_times(&next) && !read_length(&next, JSTI_INCH, &length, &has_unit))
             return jsti_refuse(&callout->reading, "a number must follow each x");
-    } else if (!read_series_last(&next, callout, &thread, &length, &has_unit)) {
+    } else if (!read_series_last(&next, callout, &thread, &length, &has_unit, &remark)) {
         return read_inch_size_alone(callout);
     }
     if (!has_unit && length > LONGEST_WITHOUT_UNIT * thread.size.diameter)
         return jsti_refuse(&callout->reading,
                            "the length of %g may be in inches or in mm; add its unit",
                            length / JSTI_INCH);
-    jsti_take_piece(callout, next, NULL);
+    jsti_take_piece(callout, next, remark);
     JSTI_TRY(take_thread(callout, &thread));
     return take_length(callout, length);
 }

@@ -29,6 +29,7 @@ static const struct alias {
     {"ISO 7093", "ISO 7093-1", NULL, JSTI_WASHER},
     {"ISO 4161", "DIN 6923", NULL, JSTI_NUT},
     {"DIN 125-1", "DIN 125", NULL, JSTI_WASHER},
+    {"DIN 125-2", "DIN 125", NULL, JSTI_WASHER},
     {"ASME B18.21.1", "ASME B18.21.1", NULL, JSTI_WASHER},
     {"DIN 6914", "EN 14399-4", successor, JSTI_BOLT},
     {"DIN 6915", "EN 14399-4", successor, JSTI_NUT},
@@ -107,6 +108,19 @@ static const char *find_name(const char *at, const char *body, struct alias *fou
     return longest;
 }
 
+/* The end of the number of a standard for strengths or coatings, or null. */
+static const char *past_general_standard(const char *at, const char *body)
+{
+    static const char *const names[] = {"ISO 898-1",  "ISO 898-2",  "ISO 898",
+                                        "ISO 3506-1", "ISO 3506-2", "ISO 3506",
+                                        "ISO 4042",   "ISO 10683",  "ISO 10684"};
+    const char *end = NULL;
+
+    for (size_t i = 0; !end && i < JSTI_COUNT(names); i++)
+        end = past_number(at, body, names[i]);
+    return end;
+}
+
 /* The two digits of "02 1101.55": an old strength class, here taken at its lowest, and a coating.
  */
 static jst_status read_czech_suffix(struct jsti_callout *callout)
@@ -141,12 +155,19 @@ jst_status jsti_read_standard_piece(struct jsti_callout *callout)
 
     const char *end = find_name(number, body, &found), *dated = end;
 
+    if (!found.name && (end = past_general_standard(number, body)) != NULL) {
+        jsti_take_piece(callout, end, "a standard for strengths or coatings, and not used");
+        return JST_OK;
+    }
     if (!found.name) {
+        const char *digits =
+            strcmp(body, "CSN") == 0 && strncmp(number, "02 ", 3) == 0 ? number + 3 : number;
+
         if (!jsti_is_digit(number[*number == 'B']))
             return JST_OK;
         jsti_format(reason, sizeof reason,
                     "the catalogue does not have \"%.*s\", so give the part's dimensions instead",
-                    (int)(number - start) + (int)strspn(number, "0123456789.B"), start);
+                    (int)(digits - start) + (int)strspn(digits, "0123456789.B"), start);
         return jsti_refuse_standard(callout, reason);
     }
     if (callout->standards[1])

@@ -10,14 +10,18 @@ struct words {
     enum jsti_product product;
     unsigned says;
     const char *strength_class, *remark;
+    const char *refusal; /* why a part with this word is not read */
 };
+
+static const char nut_grade[] = "a grade of nuts, named here by the bolts that it goes with";
 
 #define BOLT .product = JSTI_BOLT, .says =
 #define SOCKET (JSTI_HEXAGON | JSTI_SOCKET)
 
 /* clang-format off */
 static const struct words vocabulary[] = {
-    {"bolt|bolts|screw|screws|cap screw*|capscrew*|schraube|schrauben|schr.-|sroub|srouby",
+    {"bolt|bolts|screw|screws|cap screw*|capscrew*|schraube|schrauben|schr.-|sroub|srouby|"
+     "scr|skrutk*",
      .product = JSTI_BOLT},
     {"nut|nuts|machine screw nut*|mutter|muttern|matice|matka", .product = JSTI_NUT},
     {"washer|washers|scheibe|scheibe*|unterlegscheibe*|u scheibe*|beilagscheibe*|podlozk*",
@@ -28,25 +32,28 @@ static const struct words vocabulary[] = {
     {"hhcs|hcs|hhb", BOLT JSTI_HEXAGON},
     {"hex screw*|hexagon screw*|hex head screw*|hexagon head screw*",
      BOLT JSTI_HEXAGON | JSTI_SAYS_SCREW},
-    {"tap bolt*", BOLT JSTI_HEXAGON | JSTI_FULL_THREAD},
-    {"socket|sockethead|soc|allen|innensechskant-|isk|inbus-|imbus-|inbusov*|imbusov*|"
+    {"tap bolt*|hex head set screw*|hexagon head set screw*", BOLT JSTI_HEXAGON | JSTI_FULL_THREAD},
+    {"set screw*", BOLT JSTI_FULL_THREAD | JSTI_SAYS_SET_SCREW},
+    {"socket|sockethead|soc|allen|hex drive|innensechskant-|isk|inbus-|imbus-|inbusov*|imbusov*|"
      "vnitrni sestihran|vnitrnim sestihranem", .says = SOCKET},
     {"shcs|cap head|caphead", BOLT SOCKET | JSTI_CYLINDRICAL},
     {"cylinder head|cylindrical|zylinder-|zyl.-|valcov*", .says = JSTI_CYLINDRICAL},
     {"button|buttonhead|linsen-|halbrund-|flachkopf-|pulkulat*|cockov*", .says = JSTI_BUTTON},
     {"bhcs|bhscs|sbhcs", BOLT SOCKET | JSTI_BUTTON},
     {"fbhcs", BOLT SOCKET | JSTI_BUTTON | JSTI_FLANGED},
-    {"countersunk|csk|flat head|flathead|senk-|zapustn*", .says = JSTI_COUNTERSUNK},
+    {"countersunk|countersink|csk|flat head|flat hd|flathead|90 degree*|90 deg|senk-|"
+     "zapustn*", .says = JSTI_COUNTERSUNK},
     {"fhcs|fhscs|sfhcs", BOLT SOCKET | JSTI_COUNTERSUNK},
     {"flat|flach*|ploch*", .says = JSTI_SAYS_FLAT},
     {"flange|flanged|collar|flansch-|bund|prirub*|prirubov*|limec|limc*|limcov*",
      .says = JSTI_FLANGED},
-    {"low|low profile|thin|niedrig*|nizk*", .says = JSTI_LOW},
+    {"low|low profile|thin|niedrig*|niedrige form|nizk*", .says = JSTI_LOW},
     {"lhcs|lhscs", BOLT SOCKET | JSTI_LOW},
-    {"high|style 2|hoch|hohe*|vysok*", .says = JSTI_HIGH},
+    {"high|style 2|hoch|hohe*|hohe form|vysok*", .says = JSTI_HIGH},
     {"hv|hv set|hv garnitur", .says = JSTI_HV},
     {"lock|locking|self locking|prevailing torque|prevailing torque type|nylon insert|"
-     "non metallic insert|selbstsichernd*|sicherungs-|stopp-|klemmteil|samojistn*|pojistn*",
+     "non metallic insert|selbstsichernd*|sicherungs-|stopp-|klemmteil|samojistn*|pojistn*|"
+     "kunststoffring|polyamidring|kunststoffeinsatz|nichtmetallischem einsatz|samosvorn*",
      .says = JSTI_LOCKING},
     {"nyloc|nylock|locknut*|nylon lock nut*", .product = JSTI_NUT, .says = JSTI_LOCKING},
     {"small|narrow|klein*|mala", .says = JSTI_SMALL},
@@ -55,7 +62,7 @@ static const struct words vocabulary[] = {
     {"sae", .says = JSTI_SAE},
 
     {"fully threaded|full threaded|full thread|threaded to head|vollgewinde|gewinde bis kopf|"
-     "cely zavit|"
+     "gewinde bis zum kopf|gewinde bis annahernd kopf|full thd|all thread|cely zavit|"
      "celym zavitem|plny zavit|zavit k hlave|zavitem k hlave", .says = JSTI_FULL_THREAD},
     {"partially threaded|partial thread|part thread|part threaded|teilgewinde|schaft|"
      "castecny zavit|castecnym zavitem", .says = JSTI_PART_THREAD},
@@ -63,6 +70,10 @@ static const struct words vocabulary[] = {
     {"coarse|coarse pitch|regelgewinde", .says = JSTI_SAYS_COARSE},
     {"lh|left hand|left handed|linksgewinde|levy|levym", .says = JSTI_SAYS_LEFT_HAND},
 
+    {"a194 2h|a194 grade 2h|a194 gr 2h|astm a194 2h|astm a194 grade 2h|2h", .product = JSTI_NUT,
+     .strength_class = "A193 B7", .remark = nut_grade},
+    {"a563 dh|a563 grade dh|a563 gr dh|astm a563 dh|astm a563 grade dh", .product = JSTI_NUT,
+     .strength_class = "F3125 A325", .remark = nut_grade},
     {"ss|sst|inox|edelstahl-|rostfrei*|nichtrostend*|niro|nerez|nerezov*",
      .strength_class = "stainless"},
 
@@ -71,7 +82,10 @@ static const struct words vocabulary[] = {
      "black oxide|oxide|phosphate*|geomet|dacromet|verzinkt*|feuerverzinkt*|galvanisch*|gelb|"
      "chromatiert*|schwarz*|bruniert*|brueniert*|phosphatiert*|zinklamelle*|zinek|zinkovan*|"
      "pozink|pozinkovan*|zarov*|bily|zluty|cernen*|a2a|a2b|a2c|a2e|a2f|a2g|a2j|a2k|a3b|a3c|a3f|"
-     "a3g|a3k|verz.-|gal.-|nickel plated|chrome plated|vernickelt*|niklovan*|uncoated|unplated",
+     "a3g|a3k|verz.-|gal.-|nickel plated|chrome plated|vernickelt*|niklovan*|uncoated|unplated|"
+     "pltd|zn ni|zinc nickel|zink nickel|zink|gal|blau|weiss|passiviert*|dickschichtpassiviert*|"
+     "a3l|a3m|a2l|a2m|zb|zz|cerny|cerna|modry|galvanick*|bez povrchove upravy|bez pu|480h|720h|"
+     "cn|t0|t2|trivalent|electroplated|coated|blk|ox|phos",
      .remark = "a coating, which changes no dimension but does change the friction"},
 
     {"head|headed|cap|drive|thread|threaded|size|pitch|long|lg|metric|steel|alloy steel|"
@@ -79,7 +93,15 @@ static const struct words vocabulary[] = {
      "product grade a|grade ab|a|property|strength|class|grade|with|and|to|per|acc.-|rh|right hand|"
      "fastener|iso metric|high tensile|high strength|hardened|hochfest*|metrisch*|metrick*|"
      "kopf-|gewinde|stahl|st|blank|mit|und|nach|festigkeitsklasse|festigkeit|klasse|fk|gute|"
-     "hlav*|zavit*|ocel|ocelov*|pevnost*|trida|presn*|s|se|dle|podle", .product = JSTI_ANY_PRODUCT},
+     "hlav*|zavit*|ocel|ocelov*|pevnost*|trida|presn*|s|se|dle|podle|"
+     "hd|thd|finish|grade b|product grade b|self colour|self color|stl|for|fur|fuer|fkl.-|fkl|"
+     "kl.-|kl|guteklasse|tr.-|pro|pod sroub*|pro sroub*", .product = JSTI_ANY_PRODUCT},
+
+    {"stud|studs|threaded rod*|stiftschraube*|gewindestange*|gewindebolzen|svornik*|zavitova tyc",
+     .refusal = "a stud has no designation here; give bolt.thread, bolt.class, bolt.length and "
+                "head.kind = \"nut\""},
+    {"heavy", .refusal = "the catalogue has no heavy hexagons, so give the part's dimensions"},
+    {"cap nut*|acorn|dome|domed|hutmutter*", .refusal = "the catalogue has no closed nuts"},
 };
 /* clang-format on */
 
@@ -138,6 +160,16 @@ static const char *past_thickness(const char *at)
                : at;
 }
 
+/* "DIN 125 A 4" and "DIN 125 B 8" are a form and a size, and no steel. */
+static bool is_washer_form(const struct jsti_callout *callout)
+{
+    const char *at = callout->reading.at, *standard = callout->standards[0];
+
+    return standard && strcmp(standard, "DIN 125") == 0 && !jsti_has_size(callout) &&
+           !jsti_known(callout->number) && strchr("ABab", at[0]) && at[1] == ' ' &&
+           jsti_is_digit(at[2]);
+}
+
 jst_status jsti_read_word_piece(struct jsti_callout *callout)
 {
     const char *start = callout->reading.at, *class_end = start;
@@ -145,7 +177,7 @@ jst_status jsti_read_word_piece(struct jsti_callout *callout)
 
     if (strength_class)
         callout->says |= JSTI_SAYS_REDUCED;
-    else
+    else if (!is_washer_form(callout))
         strength_class = jsti_read_class(&class_end);
 
     const bool is_number = strength_class && jsti_is_digit(*start);
@@ -158,6 +190,9 @@ jst_status jsti_read_word_piece(struct jsti_callout *callout)
     }
     if (!words)
         return JST_OK;
+    if (words->refusal)
+        return jsti_refuse(&callout->reading, "\"%.*s\" is not read: %s", (int)(match.end - start),
+                           start, words->refusal);
     callout->says |= words->says;
     jsti_take_piece(callout, words->remark ? past_thickness(match.end) : match.end, words->remark);
     if (words->strength_class)

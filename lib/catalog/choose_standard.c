@@ -112,8 +112,26 @@ static const struct jsti_standard *described(const struct jsti_callout *callout,
     return first;
 }
 
+static bool names_hexagon_screw(const struct jsti_callout *callout)
+{
+    const char *name = callout->standards[0];
+
+    return name && (strcmp(name, "ISO 4017") == 0 || strcmp(name, "DIN 933") == 0);
+}
+
+/* The only low head of the catalogue has a socket. */
+static bool is_low_hexagon(const struct jsti_callout *callout, unsigned features)
+{
+    return callout->product == JSTI_BOLT &&
+           (features & (JSTI_LOW | JSTI_HEXAGON | JSTI_SOCKET)) == (JSTI_LOW | JSTI_HEXAGON);
+}
+
 jst_status jsti_choose_standard(struct jsti_callout *callout, const struct jsti_standard **standard)
 {
+    if (callout->says & JSTI_SAYS_SET_SCREW && !names_hexagon_screw(callout))
+        return jsti_refuse(&callout->reading,
+                           "a \"set\" screw may have no head; write \"hex head set screw\" or "
+                           "ISO 4017 if it has one");
     if (callout->standards[0])
         return choose_by_name(callout, standard);
     if (callout->product == JSTI_ANY_PRODUCT && !jsti_known(callout->length))
@@ -132,7 +150,7 @@ jst_status jsti_choose_standard(struct jsti_callout *callout, const struct jsti_
     if (jsti_at_end(callout->text))
         return jsti_refuse_standard(callout, "it is empty");
     *standard = described(callout, with_thread_length(callout, features));
-    if (*standard)
+    if (*standard && !is_low_hexagon(callout, features))
         return JST_OK;
     return jsti_refuse_standard(callout, "the catalogue has no such part with this kind of thread, "
                                          "so give its dimensions instead");
@@ -180,7 +198,8 @@ static jst_status parse_standard(const char *what, const char *text, enum jsti_p
     JSTI_TRY(jsti_choose_standard(&callout, &found));
     if (jsti_has_size(&callout) || callout.strength_class || jsti_known(callout.length) ||
         jsti_known(callout.inch_size) || jsti_known(callout.hardness) ||
-        jsti_known(callout.number) || (callout.says & JSTI_SAYS_LEFT_HAND) ||
+        jsti_known(callout.number) || jsti_known(callout.width) ||
+        (callout.says & JSTI_SAYS_LEFT_HAND) ||
         ((callout.says & JSTI_FULL_THREAD) && (found->features & JSTI_PART_THREAD)))
         return jsti_refuse(&callout.reading, "only the standard is wanted here: write \"%s\"",
                            found->name);

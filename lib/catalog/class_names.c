@@ -14,11 +14,17 @@ static const struct {
     {"V2A", "A2"},
     {"18-8", "A2"},
     {"304", "A2"},
+    {"1.4301", "A2"},
     {"A4", "A4"},
+    {"1.4401", "A4"},
+    {"1.4404", "A4"},
+    {"316L", "A4"},
     {"V4A", "A4"},
     {"316", "A4"},
     {"stainless", "stainless"},
     {"stainless steel", "stainless"},
+    {"G5", "SAE 5"},
+    {"G8", "SAE 8"},
     {"B7", "A193 B7"},
     {"B8", "A193 B8 class 1"},
     {"B8 1", "A193 B8 class 1"},
@@ -63,6 +69,12 @@ static void skip_labels(const char **at)
     }
 }
 
+/* The "A 4" of "DIN 125 A 4,3" is no steel. */
+static bool splits_decimal(const char *at)
+{
+    return jsti_is_digit(at[-1]) && at[0] == ',' && jsti_is_digit(at[1]);
+}
+
 /* The end of the name at the start of the text, or null. */
 static const char *past_name(const char *text, const char *name)
 {
@@ -76,7 +88,7 @@ static const char *past_name(const char *text, const char *name)
         }
         name += length + (name[length] == ' ');
     }
-    return jsti_splits_word(text) ? NULL : text;
+    return jsti_splits_word(text) || splits_decimal(text) ? NULL : text;
 }
 
 /* "grade 5" or "J429 5" for SAE 5; not a bare 5 or 8, which may mean a metric nut. */

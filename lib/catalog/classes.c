@@ -54,30 +54,38 @@ struct jsti_class {
     struct {
         const char *nut;
         double tensile, yield;
-    } nominal; /* as the name of an ISO class states them; zero for any other */
+    } nominal;          /* as the name of an ISO class states them; zero for any other */
+    unsigned estimated; /* as in jsti_properties */
 };
 
 #define ANY INFINITY
 
+/*
+ * Where a standard states neither, the proof strength is the usual 0.85 Sy, and the endurance
+ * strength the least of an SAE grade or ISO class that is no stronger.
+ */
+#define ENDURANCE (1U << JST_PROPERTY_ENDURANCE_STRENGTH)
+#define BOTH (ENDURANCE | 1U << JST_PROPERTY_PROOF_STRENGTH)
+
 /* clang-format off */
 static const struct jsti_class classes[] = {
-    {"4.6",  &plain,    &iso, 0.7,  0, {{39,  400,  240, 225, NAN}}, NULL,             {"4",   400,  240}},
-    {"4.8",  &plain,    &iso, 0.7,  0, {{39,  420,  340, 310, NAN}}, NULL,             {"4",   400,  320}},
-    {"5.6",  &plain,    &iso, 0.7,  0, {{39,  500,  300, 280, NAN}}, &jsti_yield_5_6,  {"5",   500,  300}},
-    {"5.8",  &plain,    &iso, 0.7,  0, {{39,  520,  420, 380, NAN}}, NULL,             {"5",   500,  400}},
-    {"6.8",  &plain,    &iso, 0.7,  0, {{39,  600,  480, 440, NAN}}, NULL,             {"6",   600,  480}},
+    {"4.6",  &plain,    &iso, 0.7,  0, {{39,  400,  240, 225, NAN}}, NULL,             .nominal = {"4",   400,  240}},
+    {"4.8",  &plain,    &iso, 0.7,  0, {{39,  420,  340, 310, NAN}}, NULL,             .nominal = {"4",   400,  320}},
+    {"5.6",  &plain,    &iso, 0.7,  0, {{39,  500,  300, 280, NAN}}, &jsti_yield_5_6,  .nominal = {"5",   500,  300}},
+    {"5.8",  &plain,    &iso, 0.7,  0, {{39,  520,  420, 380, NAN}}, NULL,             .nominal = {"5",   500,  400}},
+    {"6.8",  &plain,    &iso, 0.7,  0, {{39,  600,  480, 440, NAN}}, NULL,             .nominal = {"6",   600,  480}},
     {"8.8",  &tempered, &iso, 0.65, 0, {{16,  800,  640, 580, 129},
-                                        {39,  830,  660, 600, 129}}, &jsti_yield_8_8,  {"8",   800,  640}},
-    {"9.8",  &tempered, &iso, NAN,  0, {{16,  900,  720, 650, 140}}, NULL,             {"10",  900,  720}},
-    {"10.9", &tempered, &iso, 0.62, 0, {{39, 1040,  940, 830, 162}}, &jsti_yield_10_9, {"10", 1000,  900}},
-    {"12.9", &tempered, &iso, 0.6,  0, {{39, 1220, 1100, 970, 190}}, &jsti_yield_12_9, {"12", 1200, 1080}},
+                                        {39,  830,  660, 600, 129}}, &jsti_yield_8_8,  .nominal = {"8",   800,  640}},
+    {"9.8",  &tempered, &iso, NAN,  0, {{16,  900,  720, 650, 140}}, NULL,             .nominal = {"10",  900,  720}},
+    {"10.9", &tempered, &iso, 0.62, 0, {{39, 1040,  940, 830, 162}}, &jsti_yield_10_9, .nominal = {"10", 1000,  900}},
+    {"12.9", &tempered, &iso, 0.6,  0, {{39, 1220, 1100, 970, 190}}, &jsti_yield_12_9, .nominal = {"12", 1200, 1080}},
 
-    {"A2-50", &stainless, &iso, 0.8,  0, {{39, 500, 210, NAN, NAN}}, NULL,                  {"A2-50", 500, NAN}},
-    {"A2-70", &stainless, &iso, 0.72, 0, {{39, 700, 450, NAN, NAN}}, &jsti_yield_stainless, {"A2-70", 700, NAN}},
-    {"A2-80", &stainless, &iso, 0.68, 0, {{39, 800, 600, NAN, NAN}}, &jsti_yield_stainless, {"A2-80", 800, NAN}},
-    {"A4-50", &stainless, &iso, 0.8,  0, {{39, 500, 210, NAN, NAN}}, NULL,                  {"A4-50", 500, NAN}},
-    {"A4-70", &stainless, &iso, 0.72, 0, {{39, 700, 450, NAN, NAN}}, &jsti_yield_stainless, {"A4-70", 700, NAN}},
-    {"A4-80", &stainless, &iso, 0.68, 0, {{39, 800, 600, NAN, NAN}}, &jsti_yield_stainless, {"A4-80", 800, NAN}},
+    {"A2-50", &stainless, &iso, 0.8,  0, {{39, 500, 210, NAN, NAN}}, NULL,                  .nominal = {"A2-50", 500, NAN}},
+    {"A2-70", &stainless, &iso, 0.72, 0, {{39, 700, 450, NAN, NAN}}, &jsti_yield_stainless, .nominal = {"A2-70", 700, NAN}},
+    {"A2-80", &stainless, &iso, 0.68, 0, {{39, 800, 600, NAN, NAN}}, &jsti_yield_stainless, .nominal = {"A2-80", 800, NAN}},
+    {"A4-50", &stainless, &iso, 0.8,  0, {{39, 500, 210, NAN, NAN}}, NULL,                  .nominal = {"A4-50", 500, NAN}},
+    {"A4-70", &stainless, &iso, 0.72, 0, {{39, 700, 450, NAN, NAN}}, &jsti_yield_stainless, .nominal = {"A4-70", 700, NAN}},
+    {"A4-80", &stainless, &iso, 0.68, 0, {{39, 800, 600, NAN, NAN}}, &jsti_yield_stainless, .nominal = {"A4-80", 800, NAN}},
 
     {"SAE 1",   &plain,    &inch, 0.6, 0.25, .by_size = {{1.5,   60,  36,  33, NAN}}},
     {"SAE 2",   &plain,    &inch, 0.6, 0.25, .by_size = {{0.75,  74,  57,  55, NAN},
@@ -90,11 +98,15 @@ static const struct jsti_class classes[] = {
     {"SAE 8",   &tempered, &inch, 0.6, 0.25, .by_size = {{1.5,  150, 130, 120, 23.2}}},
     {"SAE 8.2", &tempered, &inch, 0.6, 0.25, .by_size = {{1,    150, 130, 120, NAN}}},
 
-    {"A574",             &cr_mo,      &inch, 0.6, 0,   .by_size = {{0.5,  180, 153, 140, NAN},
-                                                                   {4,    170, 153, 135, NAN}}},
-    {"A193 B7",          &cr_mo,      &ksi,  0.6, 0,   .by_size = {{2.5,  125, 105, NAN, NAN},
-                                                                   {4,    115,  95, NAN, NAN},
-                                                                   {7,    100,  75, NAN, NAN}}},
+    {"A574",             &cr_mo,      &inch, 0.6, 0,   .by_size = {{0.5,  180, 153, 140, 23.2},
+                                                                   {1.5,  170, 153, 135, 23.2},
+                                                                   {4,    170, 153, 135, NAN}},
+                                                       .estimated = ENDURANCE},
+    {"A193 B7",          &cr_mo,      &ksi,  0.6, 0,   .by_size = {{1.5,  125, 105, 0.85 * 105, 16.3},
+                                                                   {2.5,  125, 105, 0.85 * 105, NAN},
+                                                                   {4,    115,  95, 0.85 * 95,  NAN},
+                                                                   {7,    100,  75, 0.85 * 75,  NAN}},
+                                                       .estimated = BOTH},
     {"A193 B8 class 1",  &a193_b8,    &ksi,  NAN, 0,   .by_size = {{ANY,   75,  30, NAN, NAN}}},
     {"A193 B8 class 2",  &a193_b8,    &ksi,  NAN, 0,   .by_size = {{0.75, 125, 100, NAN, NAN},
                                                                    {1,    115,  80, NAN, NAN},
@@ -105,10 +117,14 @@ static const struct jsti_class classes[] = {
                                                                    {1,    100,  80, NAN, NAN},
                                                                    {1.25,  95,  65, NAN, NAN},
                                                                    {1.5,   90,  50, NAN, NAN}}},
-    {"F3125 A325",       &structural, &inch, 0.6, 0.5, .by_size = {{1.5,  120,  92, NAN, NAN}}},
-    {"F3125 A490",       &structural, &inch, 0.6, 0.5, .by_size = {{1.5,  150, 130, NAN, NAN}}},
-    {"F3125 A325M",      &structural, &iso,  0.6, 12,  .by_size = {{36,   830, 660, NAN, NAN}}},
-    {"F3125 A490M",      &structural, &iso,  0.6, 12,  .by_size = {{36,  1040, 940, NAN, NAN}}},
+    {"F3125 A325",      &structural, &inch, 0.6, 0.5, .by_size = {{1.5,  120,  92, 0.85 * 92, 16.3}},
+                                                       .estimated = BOTH},
+    {"F3125 A490",      &structural, &inch, 0.6, 0.5, .by_size = {{1.5,  150, 130, 0.85 * 130, 23.2}},
+                                                       .estimated = BOTH},
+    {"F3125 A325M",     &structural, &iso,  0.6, 12,  .by_size = {{36,   830, 660, 0.85 * 660, 129}},
+                                                       .estimated = BOTH},
+    {"F3125 A490M",     &structural, &iso,  0.6, 12,  .by_size = {{36,   1040, 940, 0.85 * 940, 162}},
+                                                       .estimated = BOTH},
 
     {"A286",              &a286,     &ksi, 85.0 / 130, 0, .by_size = {{ANY,  130,   85, NAN, NAN}}},
     {"A453 660 D",        &a286,     &ksi, NAN,        0, .by_size = {{1.5,  130,  105, NAN, NAN}}},
@@ -212,6 +228,7 @@ static struct jsti_properties properties_of(const struct jsti_class *strength_cl
         .family = alloy->family,
         .yield_curve = strength_class->yield_curve,
         .modulus_curve = alloy->modulus_curve,
+        .estimated = strength_class->estimated,
     };
 }
 

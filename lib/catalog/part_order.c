@@ -72,6 +72,24 @@ static jst_status settle_size(struct jsti_callout *callout, const struct jsti_st
     return JST_OK;
 }
 
+static jst_status check_dimensions(const struct jsti_callout *callout,
+                                   const struct jsti_standard *standard)
+{
+    const bool is_sized = jsti_has_size(callout) && jsti_known(callout->width);
+    jst_washer washer = {NAN, NAN, NAN};
+    jst_nut nut = {.width = NAN};
+
+    if (!jsti_known(callout->thickness)) {
+        if (is_sized && standard->product == JSTI_NUT)
+            JSTI_TRY(jsti_nut_size(standard, &callout->thread.size, &nut));
+        return jsti_check_stated(callout, "width across flats", callout->width, nut.width);
+    }
+    if (is_sized)
+        JSTI_TRY(jsti_washer_size(standard, &callout->thread.size, &washer));
+    JSTI_TRY(jsti_check_stated(callout, "outer diameter", callout->width, washer.outer_diameter));
+    return jsti_check_stated(callout, "thickness", callout->thickness, washer.thickness);
+}
+
 /* "8" for a nut that is written as 8, 8.8 or grade 8. Other classes keep their names. */
 static jst_status settle_nut_class(struct jsti_callout *callout, struct jsti_part_order *order,
                                    char *label, size_t room)
@@ -84,6 +102,8 @@ static jst_status settle_nut_class(struct jsti_callout *callout, struct jsti_par
     jsti_scan_word(&digits, "SAE");
     if (jsti_known(callout->hardness) || (jsti_known(figure) && (stated || !metric)))
         return jsti_refuse(&callout->reading, "it has a number that is not its one class");
+    if (jsti_known(figure) && *callout->number_piece.start == '0')
+        return jsti_refuse(&callout->reading, "a class with a leading zero is that of a thin nut");
     if (metric)
         jsti_scan_whole(&digits, &figure);
     if (!jsti_known(figure)) {
@@ -128,6 +148,7 @@ jst_status jsti_order_part(struct jsti_callout *callout, const struct jsti_stand
     if (callout->says & JSTI_SAYS_REDUCED)
         return jsti_refuse(&callout->reading, "a class with a leading zero is that of a screw");
     JSTI_TRY(settle_size(callout, standard, size, sizeof size));
+    JSTI_TRY(check_dimensions(callout, standard));
     *order = (struct jsti_part_order){.standard = standard, .thread = {.diameter = NAN}};
     if (jsti_has_size(callout))
         order->thread = callout->thread.size;

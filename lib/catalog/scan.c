@@ -85,13 +85,24 @@ static int append_digits(const char **at, double *number)
     return count;
 }
 
+/* The comma of "M8x20,8.8" only separates. */
+static bool is_decimal_mark(const char *at)
+{
+    if (folded(at[0]) != '.' || !jsti_is_digit(at[1]))
+        return false;
+
+    const char *end = at + 1 + strspn(at + 1, "0123456789");
+
+    return at[0] == '.' || end[0] != '.' || !jsti_is_digit(end[1]);
+}
+
 static bool scan_digits(const char **at, bool with_decimals, double *value)
 {
     const char *next = jsti_past_spaces(*at);
     double number = 0, scale = 1;
     int digits = append_digits(&next, &number);
 
-    if (with_decimals && folded(next[0]) == '.' && jsti_is_digit(next[1])) {
+    if (with_decimals && is_decimal_mark(next)) {
         next++;
         for (int decimals = append_digits(&next, &number); decimals > 0; decimals--, digits++)
             scale *= 10;

@@ -171,3 +171,19 @@ uint64_t jsti_guide_value_notes(const jst_joint *joint)
         notes |= JST_JOINT_NOTE_GUIDE_VALUES;
     return notes;
 }
+
+uint64_t jsti_class_estimate_notes(const jst_joint *joint)
+{
+    const struct jsti_properties *named = &joint->class_properties;
+    const struct jsti_joint_inputs *given = &joint->given;
+
+    if (!jsti_joint_class(joint))
+        return 0;
+    if (jsti_is_estimated(named, JST_PROPERTY_PROOF_STRENGTH) &&
+        !jsti_known(given->bolt.proof_strength))
+        return JST_JOINT_NOTE_GUIDE_VALUES;
+    return jsti_is_estimated(named, JST_PROPERTY_ENDURANCE_STRENGTH) &&
+                   !jsti_known(given->shigley.endurance_strength)
+               ? JST_JOINT_NOTE_GUIDE_VALUES
+               : 0;
+}

@@ -13,5 +13,7 @@ void jsti_fill_part_in_service(const jst_joint *joint, size_t slot, struct jsti_
 double jsti_given_service_modulus(const jst_joint *joint, size_t position, bool hot);
 
 uint64_t jsti_guide_value_notes(const jst_joint *joint);
+/* On the proof and endurance strengths of the class, which only Shigley's checks use. */
+uint64_t jsti_class_estimate_notes(const jst_joint *joint);
 
 #endif

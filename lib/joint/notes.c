@@ -148,8 +148,8 @@ const struct jsti_note jsti_joint_notes[] = {
      "loose."},
     {JST_JOINT_NOTE_GUIDE_VALUES, "guide_values",
      "A hot yield strength or a hot or cold modulus is a guide value from the catalogue's tables, "
-     "or a part's limiting pressure or shear strength is a cautious estimate from its tensile "
-     "strength. Set your own figure if you have one."},
+     "or a strength that the material's standard does not state, such as a limiting pressure, is a "
+     "cautious estimate. Set your own figure if you have one."},
     {0},
 };
 

@@ -94,3 +94,20 @@ TEST(a_bolt_tightened_past_yield_does_not_pass_on_the_books_preload)
     assert_true(is_unmade_by(joint, SHIGLEY, "proof", "past yield"));
     jst_joint_free(joint);
 }
+
+/* A193 states neither a proof nor an endurance strength. B7 yields at 105 ksi. */
+TEST(an_astm_bolt_is_checked_on_estimates_and_says_so)
+{
+    const double ksi = 6.894757;
+    jst_joint *joint = round_joint();
+
+    assert_ok(jst_joint_set_text(joint, "bolt.class", "A193 B7"));
+    SET(joint, {"cases[0].axial_max", 5000});
+    assert_close(result(joint, "shigley.proof_load"), 0.85 * 105 * ksi * STRESS_AREA, SIX_DIGITS);
+    assert_true(verdict_by(joint, JST_CODE_SHIGLEY).passed);
+    SET(joint, {"bolt.proof_strength", 600});
+    assert_true(verdict_by(joint, JST_CODE_SHIGLEY).notes & JST_JOINT_NOTE_GUIDE_VALUES);
+    SET(joint, {"shigley.endurance_strength", 120});
+    assert_true(!(verdict_by(joint, JST_CODE_SHIGLEY).notes & JST_JOINT_NOTE_GUIDE_VALUES));
+    jst_joint_free(joint);
+}

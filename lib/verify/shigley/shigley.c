@@ -4,6 +4,7 @@
 
 #include "base/export.h"
 #include "base/result.h"
+#include "joint/guide_values.h"
 
 #define WARM 40 /* degrees C, up to which no part loses strength */
 
@@ -111,7 +112,7 @@ jst_status jsti_shigley_prepare(const jst_joint *joint, struct jsti_shigley_join
     shigley->C = stiffness.load_factor;
     shigley->A_t = jsti_weakest_section(joint).area;
     shigley->F_p = joint->in.bolt.proof_strength * shigley->A_t;
-    shigley->notes = stiffness.notes;
+    shigley->notes = stiffness.notes | jsti_class_estimate_notes(joint);
     find_preloads(shigley);
 
     const struct jsti_load_case span = jsti_span_of_cases(&joint->in);

@@ -1,7 +1,7 @@
 # SPDX-License-Identifier: MIT
 # The command's manual and examples. Its sources and tests go with the Python package.
 EXTRA_DIST += docs/command.md docs/loads.md \
-	docs/patterns.md docs/report.md examples/designs/cover.toml \
+	docs/patterns.md docs/report.md examples/designs/cover.toml examples/designs/flange.toml \
 	examples/designs/compare.toml examples/designs/eye.toml examples/designs/fit.toml \
 	examples/designs/screw.toml examples/designs/select.toml examples/designs/spring.toml \
 	examples/designs/study.toml examples/designs/sweep.toml examples/designs/verify.toml \

@@ -168,6 +168,9 @@ typedef enum jst_joint_note {
 /** @brief A strength or a modulus is a guide value or an estimate. @since 1.1.0 */
 #define JST_JOINT_NOTE_GUIDE_VALUES UINT64_C(0x2000000000000)
 
+/** @brief A spring under the head or the nut is beyond its formulas. @since 1.1.0 */
+#define JST_JOINT_NOTE_SPRING_RANGE UINT64_C(0x4000000000000)
+
 /**
  * @brief Name a note.
  * @param note One bit of a result's notes.

@@ -29,6 +29,7 @@
 #include <jointstiff/fastener.h>
 #include <jointstiff/fit.h>
 #include <jointstiff/joint.h>
+#include <jointstiff/joint_spring.h>
 #include <jointstiff/loading.h>
 #include <jointstiff/material.h>
 #include <jointstiff/nasa5020.h>

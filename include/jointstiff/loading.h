@@ -50,6 +50,13 @@ typedef struct jst_stiffness {
     double tapped_compliance;
     /** Notes on validity. @notes{jst_joint_note} */
     uint64_t notes;
+    /**
+     * Compliance of the springs under head and nut. The bolt's stiffness and compliance include it.
+     * For discs it holds at the preload or torque that is set, and otherwise at half their usable
+     * force.
+     * @unit{mm/N} @symbol{delta F} @since 1.1.0
+     */
+    double spring_compliance;
 } jst_stiffness;
 
 /** @brief The forces in a preloaded joint under an axial load. */

@@ -5,8 +5,9 @@
  *
  * The inputs are `nasa.*`, and a number in round brackets is the standard's equation. For the
  * verdict, call jst_joint_assess() with JST_CODE_NASA5020. Its checks are numbered in this order:
- * `preload`, `separation`, `ultimate`, `yield`, `shear`, `interaction`, `slip`, `slackening` and
- * `compression`. Their demands include the factors, so a check's safety is its margin plus 1.
+ * `preload`, `separation`, `ultimate`, `yield`, `shear`, `interaction`, `slip`, `slackening`,
+ * `compression`, `spring_travel` and `spring_stress`. Their demands include the factors, so a
+ * check's safety is its margin plus 1.
  * @since 1.1.0
  */
 #ifndef JOINTSTIFF_NASA5020_H
@@ -75,7 +76,7 @@ typedef struct jst_nasa_margins {
     /** Stiffness factor (9). @symbol{phi} */
     double stiffness_factor;
     /** Load-introduction factor in force. @symbol{n} */
-    double load_introduction;
+    double introduction_factor;
     /** Allowable ultimate tension of bolt and threads. @unit{N} @symbol{Ptu-allow} @may_be_nan */
     double tensile_allowable;
     /** Allowable yield tension (18). @unit{N} @symbol{Pty-allow} @may_be_nan */
@@ -187,9 +188,9 @@ jst_status jst_joint_nasa_margins(const jst_joint *joint, jst_nasa_margins *marg
  * @param test_size `sizeof *test`.
  * @return JST_OK, or JST_ERR_ARGUMENT out of range.
  */
-jst_status jst_nasa_evaluate_torque_test(size_t count, const double *preloads, double torque,
-                                         double diameter, jst_nasa_torque_test *test,
-                                         size_t test_size);
+jst_status jst_nasa_analyse_torque_test(size_t count, const double *preloads, double torque,
+                                        double diameter, jst_nasa_torque_test *test,
+                                        size_t test_size);
 
 #ifdef __cplusplus
 }

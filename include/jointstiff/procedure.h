@@ -68,7 +68,7 @@ typedef struct jst_verification {
     double added_bolt_load;
     /** Relief of the clamped parts. @unit{N} @symbol{FPA} @step{R3} @cases{greatest} */
     double relief;
-    /** Amount of embedding. @unit{mm} @symbol{fZ} @step{R4} @cases{same} */
+    /** Amount of embedding of the faces. @unit{mm} @symbol{fZ} @step{R4} @cases{same} */
     double embedding;
     /** Preload lost by embedding. @unit{N} @symbol{FZ} @step{R4} @cases{same} */
     double embedding_loss;
@@ -95,7 +95,7 @@ typedef struct jst_verification {
      */
     double required_min_preload;
     /**
-     * That times the tightening factor.
+     * Greatest assembly preload required.
      * @unit{N} @symbol{FMmax} @step{R6} @cases{greatest} @may_be_nan
      */
     double required_max_preload;
@@ -117,8 +117,8 @@ typedef struct jst_verification {
      */
     double equivalent_stress;
     /**
-     * Most preload that further yielding leaves. It is infinite unless the bolt is tightened past
-     * yield.
+     * Greatest preload left after the bolt yields further. It is infinite unless the bolt is
+     * tightened past yield.
      * @unit{N} @symbol{FV1} @step{R8} @cases{same} @may_be_infinite
      */
     double preload_limit;
@@ -159,10 +159,17 @@ typedef struct jst_verification {
     /** Notes on validity. @notes{jst_joint_note} @cases{union} */
     uint64_t notes;
     /**
-     * Load factor that the clamp load counts on. It is below the bolt's if a washer is soft.
+     * Load factor that the clamp load counts on. It is below the bolt's with a soft washer or
+     * with disc springs, and at most 0 with a gasket's data.
      * @symbol{Phi K} @step{R3} @cases{least} @since 1.1.0
      */
     double least_load_factor;
+    /**
+     * Preload that the springs save. The least preload in service would be lower by this much if
+     * the springs under head and nut were rigid. Their friction can make it negative.
+     * @unit{N} @step{R4} @cases{same} @since 1.1.0
+     */
+    double saved_preload;
 } jst_verification;
 
 /** @brief How interface, clamped parts and bolt resist bending (steps R0, R2, R3 and R9). */
@@ -175,13 +182,13 @@ typedef struct jst_bending {
     double interface_moment;
     /** Second moment of the cones. @unit{mm4} @symbol{IV} */
     double cone_moment;
-    /** The same under eccentric clamping. @unit{mm4} @symbol{IVe} */
+    /** Second moment of the cones under eccentric clamping. @unit{mm4} @symbol{IVe} */
     double eccentric_cone_moment;
     /** Second moment of the sleeve. @unit{mm4} @symbol{IH} */
     double sleeve_moment;
     /** Second moment of the substitute body. @unit{mm4} @symbol{IBers} */
     double body_moment;
-    /** The same less the hole. @unit{mm4} */
+    /** Second moment of the substitute body less the hole. @unit{mm4} */
     double net_moment;
     /** Bending compliance of the clamped parts. @unit{1/(N mm)} @symbol{beta P} */
     double member_compliance;
@@ -201,11 +208,11 @@ typedef struct jst_bending {
 typedef struct jst_stripping {
     /** Strength of the internal thread over the bolt's. @symbol{RS} */
     double strength_ratio;
-    /** Alexander's C1. */
+    /** Alexander's factor C1 for the widening of the nut. */
     double dilation_factor;
-    /** Alexander's C2. */
+    /** Alexander's factor C2 for bending of the bolt's teeth. */
     double bolt_thread_factor;
-    /** Alexander's C3. */
+    /** Alexander's factor C3 for bending of the nut's teeth. */
     double nut_thread_factor;
     /**
      * Breaking load of the strongest bolt. That bolt has 1.2 times the least tensile strength.

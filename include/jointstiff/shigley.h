@@ -4,7 +4,8 @@
  * @brief The checks of a joint in tension, after Shigley's Mechanical Engineering Design.
  *
  * For the verdict, call jst_joint_assess() with JST_CODE_SHIGLEY. Its checks are numbered in this
- * order: `proof`, `overload`, `separation`, `fatigue`, `slackening` and `compression`.
+ * order: `proof`, `overload`, `separation`, `fatigue`, `slackening`, `compression`,
+ * `spring_travel` and `spring_stress`.
  * @since 1.0.0
  */
 #ifndef JOINTSTIFF_SHIGLEY_H

@@ -256,6 +256,8 @@ jst_status jsti_body_of_joint_get_text(const jst_joint *joint, const char *name,
 jst_status jsti_body_of_joint_unset(jst_joint *joint, const char *name);
 #define jst_joint_origin jsti_body_of_joint_origin
 jst_status jsti_body_of_joint_origin(const jst_joint *joint, const char *name, jst_origin *origin);
+#define jst_joint_press_spring jsti_body_of_joint_press_spring
+jst_status jsti_body_of_joint_press_spring(const jst_joint *joint, jst_end end, double preload, jst_joint_spring *spring, size_t spring_size);
 #define jst_joint_load_factor jsti_body_of_joint_load_factor
 jst_status jsti_body_of_joint_load_factor(const jst_joint *joint, double *load_factor);
 #define jst_joint_stiffness jsti_body_of_joint_stiffness
@@ -290,8 +292,8 @@ jst_status jsti_body_of_joint_nasa_preloads(const jst_joint *joint, jst_nasa_pre
 jst_status jsti_body_of_joint_nasa_introduction(const jst_joint *joint, jst_nasa_introduction *introduction, size_t introduction_size);
 #define jst_joint_nasa_margins jsti_body_of_joint_nasa_margins
 jst_status jsti_body_of_joint_nasa_margins(const jst_joint *joint, jst_nasa_margins *margins, size_t margins_size);
-#define jst_nasa_evaluate_torque_test jsti_body_of_nasa_evaluate_torque_test
-jst_status jsti_body_of_nasa_evaluate_torque_test(size_t count, const double *preloads, double torque, double diameter, jst_nasa_torque_test *test, size_t test_size);
+#define jst_nasa_analyse_torque_test jsti_body_of_nasa_analyse_torque_test
+jst_status jsti_body_of_nasa_analyse_torque_test(size_t count, const double *preloads, double torque, double diameter, jst_nasa_torque_test *test, size_t test_size);
 #define jst_pattern_circle jsti_body_of_pattern_circle
 jst_status jsti_body_of_pattern_circle(size_t count, double diameter, double first_angle, double *x, double *y);
 #define jst_pattern_grid jsti_body_of_pattern_grid

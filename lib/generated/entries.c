@@ -1250,6 +1250,16 @@ JSTI_ENTRY jst_status jst_joint_origin(const jst_joint *joint, const char *name,
     return returned;
 }
 
+#undef jst_joint_press_spring
+JSTI_ENTRY jst_status jst_joint_press_spring(const jst_joint *joint, jst_end end, double preload, jst_joint_spring *spring, size_t spring_size)
+{
+    struct jsti_float_environment callers;
+    jsti_enter_library(&callers);
+    jst_status returned = jsti_body_of_joint_press_spring(joint, end, preload, spring, spring_size);
+    jsti_leave_library(&callers);
+    return returned;
+}
+
 #undef jst_joint_load_factor
 JSTI_ENTRY jst_status jst_joint_load_factor(const jst_joint *joint, double *load_factor)
 {
@@ -1420,12 +1430,12 @@ JSTI_ENTRY jst_status jst_joint_nasa_margins(const jst_joint *joint, jst_nasa_ma
     return returned;
 }
 
-#undef jst_nasa_evaluate_torque_test
-JSTI_ENTRY jst_status jst_nasa_evaluate_torque_test(size_t count, const double *preloads, double torque, double diameter, jst_nasa_torque_test *test, size_t test_size)
+#undef jst_nasa_analyse_torque_test
+JSTI_ENTRY jst_status jst_nasa_analyse_torque_test(size_t count, const double *preloads, double torque, double diameter, jst_nasa_torque_test *test, size_t test_size)
 {
     struct jsti_float_environment callers;
     jsti_enter_library(&callers);
-    jst_status returned = jsti_body_of_nasa_evaluate_torque_test(count, preloads, torque, diameter, test, test_size);
+    jst_status returned = jsti_body_of_nasa_analyse_torque_test(count, preloads, torque, diameter, test, test_size);
     jsti_leave_library(&callers);
     return returned;
 }

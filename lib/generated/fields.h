@@ -184,6 +184,11 @@ static inline const char *jsti_name_of_check(size_t value)
         [JST_CHECK_SEALING] = "sealing",
         [JST_CHECK_SLACKENING] = "slackening",
         [JST_CHECK_COMPRESSION] = "compression",
+        [JST_CHECK_GASKET_SEATING] = "gasket_seating",
+        [JST_CHECK_GASKET_TIGHTNESS] = "gasket_tightness",
+        [JST_CHECK_GASKET_CRUSHING] = "gasket_crushing",
+        [JST_CHECK_SPRING_TRAVEL] = "spring_travel",
+        [JST_CHECK_SPRING_STRESS] = "spring_stress",
     };
 
     return value < sizeof names / sizeof *names ? names[value] : NULL;
@@ -850,6 +855,41 @@ static inline const char *jsti_name_of_wire_family(size_t value)
      .description = "Notes on validity", \
      .kind = JST_QUANTITY_INTEGER}
 
+#define JSTI_JOINT_SPRING_FIELDS(prefix) \
+    {.name = prefix "force", .offset = offsetof(jst_joint_spring, force), \
+     .description = "Force in the bolt", \
+     .kind = JST_QUANTITY_REAL, .unit = "N"}, \
+    {.name = prefix "length", .offset = offsetof(jst_joint_spring, length), \
+     .description = "Length of the spring under that force", \
+     .kind = JST_QUANTITY_REAL, .unit = "mm"}, \
+    {.name = prefix "deflection", .offset = offsetof(jst_joint_spring, deflection), \
+     .description = "Deflection of the spring under that force", \
+     .kind = JST_QUANTITY_REAL, .unit = "mm"}, \
+    {.name = prefix "rate", .offset = offsetof(jst_joint_spring, rate), \
+     .description = "Rate of the spring there", \
+     .kind = JST_QUANTITY_REAL, .unit = "N/mm"}, \
+    {.name = prefix "stress", .offset = offsetof(jst_joint_spring, stress), \
+     .description = "Stress in the spring", \
+     .kind = JST_QUANTITY_REAL, .unit = "MPa"}, \
+    {.name = prefix "free_length", .offset = offsetof(jst_joint_spring, free_length), \
+     .description = "Length of the unloaded spring", \
+     .kind = JST_QUANTITY_REAL, .unit = "mm"}, \
+    {.name = prefix "travel", .offset = offsetof(jst_joint_spring, travel), \
+     .description = "Travel of the spring until it is flat or solid", \
+     .kind = JST_QUANTITY_REAL, .unit = "mm"}, \
+    {.name = prefix "usable_force", .offset = offsetof(jst_joint_spring, usable_force), \
+     .description = "Force that takes the usable part of that travel", \
+     .kind = JST_QUANTITY_REAL, .unit = "N"}, \
+    {.name = prefix "flat_force", .offset = offsetof(jst_joint_spring, flat_force), \
+     .description = "Force that presses the spring flat or solid", \
+     .kind = JST_QUANTITY_REAL, .unit = "N"}, \
+    {.name = prefix "friction_share", .offset = offsetof(jst_joint_spring, friction_share), \
+     .description = "Share of the force that friction takes in either direction", \
+     .kind = JST_QUANTITY_REAL, .unit = ""}, \
+    {.name = prefix "notes", .offset = offsetof(jst_joint_spring, notes), \
+     .description = "Notes on validity", \
+     .kind = JST_QUANTITY_INTEGER}
+
 #define JSTI_STIFFNESS_FIELDS(prefix) \
     {.name = prefix "bolt_stiffness", .offset = offsetof(jst_stiffness, bolt_stiffness), \
      .description = "Stiffness of the bolt", \
@@ -877,7 +917,10 @@ static inline const char *jsti_name_of_wire_family(size_t value)
      .kind = JST_QUANTITY_REAL, .unit = "mm/N"}, \
     {.name = prefix "notes", .offset = offsetof(jst_stiffness, notes), \
      .description = "Notes on validity", \
-     .kind = JST_QUANTITY_INTEGER}
+     .kind = JST_QUANTITY_INTEGER}, \
+    {.name = prefix "spring_compliance", .offset = offsetof(jst_stiffness, spring_compliance), \
+     .description = "Compliance of the springs under head and nut", \
+     .kind = JST_QUANTITY_REAL, .unit = "mm/N"}
 
 #define JSTI_LOAD_SHARE_FIELDS(prefix) \
     {.name = prefix "bolt_force", .offset = offsetof(jst_load_share, bolt_force), \
@@ -978,7 +1021,7 @@ static inline const char *jsti_name_of_wire_family(size_t value)
     {.name = prefix "stiffness_factor", .offset = offsetof(jst_nasa_margins, stiffness_factor), \
      .description = "Stiffness factor (9)", \
      .kind = JST_QUANTITY_REAL, .unit = ""}, \
-    {.name = prefix "load_introduction", .offset = offsetof(jst_nasa_margins, load_introduction), \
+    {.name = prefix "introduction_factor", .offset = offsetof(jst_nasa_margins, introduction_factor), \
      .description = "Load-introduction factor in force", \
      .kind = JST_QUANTITY_REAL, .unit = ""}, \
     {.name = prefix "tensile_allowable", .offset = offsetof(jst_nasa_margins, tensile_allowable), \
@@ -1160,7 +1203,7 @@ static inline const char *jsti_name_of_wire_family(size_t value)
      .description = "Relief of the clamped parts", \
      .kind = JST_QUANTITY_REAL, .unit = "N", .over_cases = JSTI_GREATEST}, \
     {.name = prefix "embedding", .offset = offsetof(jst_verification, embedding), \
-     .description = "Amount of embedding", \
+     .description = "Amount of embedding of the faces", \
      .kind = JST_QUANTITY_REAL, .unit = "mm", .over_cases = JSTI_SAME_IN_ALL}, \
     {.name = prefix "embedding_loss", .offset = offsetof(jst_verification, embedding_loss), \
      .description = "Preload lost by embedding", \
@@ -1181,7 +1224,7 @@ static inline const char *jsti_name_of_wire_family(size_t value)
      .description = "Least assembly preload required", \
      .kind = JST_QUANTITY_REAL, .unit = "N", .over_cases = JSTI_GREATEST}, \
     {.name = prefix "required_max_preload", .offset = offsetof(jst_verification, required_max_preload), \
-     .description = "That times the tightening factor", \
+     .description = "Greatest assembly preload required", \
      .kind = JST_QUANTITY_REAL, .unit = "N", .over_cases = JSTI_GREATEST}, \
     {.name = prefix "permissible_preload", .offset = offsetof(jst_verification, permissible_preload), \
      .description = "Permissible assembly preload", \
@@ -1205,7 +1248,7 @@ static inline const char *jsti_name_of_wire_family(size_t value)
      .description = "Working stress", \
      .kind = JST_QUANTITY_REAL, .unit = "MPa", .over_cases = JSTI_GREATEST}, \
     {.name = prefix "preload_limit", .offset = offsetof(jst_verification, preload_limit), \
-     .description = "Most preload that further yielding leaves", \
+     .description = "Greatest preload left after the bolt yields further", \
      .kind = JST_QUANTITY_REAL, .unit = "N", .over_cases = JSTI_SAME_IN_ALL}, \
     {.name = prefix "mean_bolt_force", .offset = offsetof(jst_verification, mean_bolt_force), \
      .description = "Mean force in the bolt", \
@@ -1239,7 +1282,10 @@ static inline const char *jsti_name_of_wire_family(size_t value)
      .kind = JST_QUANTITY_INTEGER, .over_cases = JSTI_UNION}, \
     {.name = prefix "least_load_factor", .offset = offsetof(jst_verification, least_load_factor), \
      .description = "Load factor that the clamp load counts on", \
-     .kind = JST_QUANTITY_REAL, .unit = "", .over_cases = JSTI_LEAST}
+     .kind = JST_QUANTITY_REAL, .unit = "", .over_cases = JSTI_LEAST}, \
+    {.name = prefix "saved_preload", .offset = offsetof(jst_verification, saved_preload), \
+     .description = "Preload that the springs save", \
+     .kind = JST_QUANTITY_REAL, .unit = "N", .over_cases = JSTI_SAME_IN_ALL}
 
 #define JSTI_BENDING_FIELDS(prefix) \
     {.name = prefix "limiting_size", .offset = offsetof(jst_bending, limiting_size), \
@@ -1255,7 +1301,7 @@ static inline const char *jsti_name_of_wire_family(size_t value)
      .description = "Second moment of the cones", \
      .kind = JST_QUANTITY_REAL, .unit = "mm4"}, \
     {.name = prefix "eccentric_cone_moment", .offset = offsetof(jst_bending, eccentric_cone_moment), \
-     .description = "The same under eccentric clamping", \
+     .description = "Second moment of the cones under eccentric clamping", \
      .kind = JST_QUANTITY_REAL, .unit = "mm4"}, \
     {.name = prefix "sleeve_moment", .offset = offsetof(jst_bending, sleeve_moment), \
      .description = "Second moment of the sleeve", \
@@ -1264,7 +1310,7 @@ static inline const char *jsti_name_of_wire_family(size_t value)
      .description = "Second moment of the substitute body", \
      .kind = JST_QUANTITY_REAL, .unit = "mm4"}, \
     {.name = prefix "net_moment", .offset = offsetof(jst_bending, net_moment), \
-     .description = "The same less the hole", \
+     .description = "Second moment of the substitute body less the hole", \
      .kind = JST_QUANTITY_REAL, .unit = "mm4"}, \
     {.name = prefix "member_compliance", .offset = offsetof(jst_bending, member_compliance), \
      .description = "Bending compliance of the clamped parts", \
@@ -1284,13 +1330,13 @@ static inline const char *jsti_name_of_wire_family(size_t value)
      .description = "Strength of the internal thread over the bolt's", \
      .kind = JST_QUANTITY_REAL, .unit = ""}, \
     {.name = prefix "dilation_factor", .offset = offsetof(jst_stripping, dilation_factor), \
-     .description = "Alexander's C1", \
+     .description = "Alexander's factor C1 for the widening of the nut", \
      .kind = JST_QUANTITY_REAL, .unit = ""}, \
     {.name = prefix "bolt_thread_factor", .offset = offsetof(jst_stripping, bolt_thread_factor), \
-     .description = "Alexander's C2", \
+     .description = "Alexander's factor C2 for bending of the bolt's teeth", \
      .kind = JST_QUANTITY_REAL, .unit = ""}, \
     {.name = prefix "nut_thread_factor", .offset = offsetof(jst_stripping, nut_thread_factor), \
-     .description = "Alexander's C3", \
+     .description = "Alexander's factor C3 for bending of the nut's teeth", \
      .kind = JST_QUANTITY_REAL, .unit = ""}, \
     {.name = prefix "breaking_load", .offset = offsetof(jst_stripping, breaking_load), \
      .description = "Breaking load of the strongest bolt", \

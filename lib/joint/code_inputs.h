@@ -6,8 +6,8 @@
 #include "base/quantity.h"
 
 enum {
-    JSTI_SHIGLEY_CHECKS = 6,
-    JSTI_NASA_CHECKS = 9
+    JSTI_SHIGLEY_CHECKS = 8,
+    JSTI_NASA_CHECKS = 11
 };
 
 struct jsti_insert_inputs {

@@ -233,12 +233,11 @@ static void fill_layers(jst_joint *joint)
     }
 }
 
-static bool is_described(const struct jsti_part *part)
+static void unset_inputs_of_layers(struct jsti_part *washer)
 {
-    for (size_t offset = 0; offset < sizeof *part; offset += sizeof(double))
-        if (jsti_known(jsti_value_at(part, offset)))
-            return true;
-    return false;
+    washer->settling = washer->ring_inner_diameter = washer->ring_outer_diameter = NAN;
+    washer->gasket_area = washer->seating_stress = washer->service_stress = NAN;
+    washer->gasket_factor = NAN;
 }
 
 /* Any input of a washer puts it there, so that none is silently without effect. */
@@ -247,8 +246,9 @@ static jst_status fill_washer(jst_joint *joint, jst_end end, struct jsti_part *p
     const struct jsti_standard *standard = joint->choices.washers[end].standard;
     jst_washer washer;
 
+    unset_inputs_of_layers(part);
     joint->geometry.has_washer[end] =
-        standard || jsti_joint_material(joint, end) || is_described(part);
+        standard || jsti_joint_material(joint, end) || jsti_has_any_input(part, sizeof *part);
     if (!joint->geometry.has_washer[end])
         return JST_OK;
     fill_material(joint, end, &jsti_plain_steel, part);
@@ -310,10 +310,12 @@ jst_status jsti_joint_fill_defaults(jst_joint *joint)
     keep_failure(&status, fill_ends(joint));
     keep_failure(&status, fill_flange(joint));
     fill_layers(joint);
+    jsti_fill_gaskets(joint);
     keep_failure(&status, fill_washer(joint, JST_END_HEAD, &joint->in.head_washer));
     keep_failure(&status, fill_washer(joint, JST_END_NUT, &joint->in.nut_washer));
     fill_models(&joint->in);
     fill_load_entry(&joint->in);
     jsti_joint_fill_service(joint);
+    keep_failure(&status, jsti_fill_joint_springs(joint));
     return status;
 }

@@ -146,7 +146,7 @@ static jst_status check_bearings(const jst_joint *joint)
 static double narrowest_hole(const jst_joint *joint, double from, double to)
 {
     const struct jsti_joint_geometry *geometry = &joint->geometry;
-    double narrowest = INFINITY, top = 0;
+    double narrowest = INFINITY, top = geometry->springs[JST_END_HEAD].free_length;
 
     if (!jsti_known(geometry->grip))
         return joint->in.flange.hole_diameter;
@@ -177,11 +177,14 @@ static jst_status check_shanks(const jst_joint *joint)
     return JST_OK;
 }
 
+/* The nut must go on while any springs are free, and must not meet the shank when they are flat. */
 static jst_status check_lengths(const jst_joint *joint)
 {
     const struct jsti_joint_geometry *geometry = &joint->geometry;
     const double length = joint->in.bolt.length;
-    const double reach = jsti_sunk_depth(&joint->in) + geometry->grip;
+    const double reach = jsti_sunk_depth(&joint->in) + geometry->bolt_grip;
+    const double least_grip = geometry->bolt_grip - geometry->springs[JST_END_HEAD].travel -
+                              geometry->springs[JST_END_NUT].travel;
     const double engaged =
         jsti_or(geometry->engaged_length, 0) + (geometry->tapped ? 0 : geometry->nut_insert);
 
@@ -189,10 +192,10 @@ static jst_status check_lengths(const jst_joint *joint)
         return conflict(
             "tapped.engaged_length is %g mm, but must not exceed tapped.thickness of %g mm",
             engaged, joint->in.tapped.thickness);
-    if (exceeds(geometry->shank_length, geometry->grip))
+    if (exceeds(geometry->shank_length, least_grip))
         return conflict("the thread does not reach the grip: the shank is %g mm long, but must not "
                         "exceed the grip of %g mm",
-                        geometry->shank_length, geometry->grip);
+                        geometry->shank_length, least_grip);
     if (exceeds(reach + engaged, length))
         return conflict("the bolt is too short: bolt.length is %g mm, but must cover the grip of "
                         "%g mm and %g mm in the %s",
@@ -227,6 +230,8 @@ jst_status jsti_joint_check_fit(const jst_joint *joint)
     JSTI_TRY(check_flange(joint));
     JSTI_TRY(check_stack(joint));
     JSTI_TRY(check_bearings(joint));
+    JSTI_TRY(jsti_check_gaskets(joint));
+    JSTI_TRY(jsti_check_joint_springs(joint));
     JSTI_TRY(check_shanks(joint));
     JSTI_TRY(check_lengths(joint));
     JSTI_TRY(check_chamfers(joint));

@@ -25,17 +25,21 @@ static void measure_stack(jst_joint *joint)
 
     geometry->count =
         layers + geometry->has_washer[JST_END_HEAD] + geometry->has_washer[JST_END_NUT];
+    geometry->has_gasket = false;
     for (size_t i = 0; i < geometry->count; i++) {
         const struct jsti_part *part = jsti_stack_part(joint, i);
         const double thickness = jsti_clamped_thickness(&joint->in, part);
 
         geometry->stack[i] = (struct jsti_cylinder){
             thickness, part->hole_diameter, part->outer_diameter, part->modulus, part->poisson};
+        geometry->has_gasket |= part->gasket != 0;
         grip += thickness;
         modulus_sum += thickness / part->modulus;
         least_modulus = jsti_min(least_modulus, part->modulus);
     }
     geometry->grip = grip;
+    geometry->bolt_grip = grip + geometry->springs[JST_END_HEAD].free_length +
+                          geometry->springs[JST_END_NUT].free_length;
     geometry->modulus_sum = modulus_sum;
     geometry->least_modulus = least_modulus;
 }
@@ -53,7 +57,7 @@ static void measure_shank(jst_joint *joint)
         geometry->shank_sum += shank->length * (1 / jsti_ring_area(shank->diameter, shank->bore));
         geometry->bore = jsti_max(geometry->bore, shank->bore);
     }
-    geometry->free_thread = jsti_max(0, geometry->grip - geometry->shank_length);
+    geometry->free_thread = jsti_max(0, geometry->bolt_grip - geometry->shank_length);
 }
 
 /* A tapped hole takes all of the bolt that stands out, unless its length is given. */
@@ -61,7 +65,7 @@ static void measure_engagement(jst_joint *joint)
 {
     struct jsti_joint_geometry *geometry = &joint->geometry;
     struct jsti_joint_inputs *in = &joint->in;
-    const double protrusion = in->bolt.length - jsti_sunk_depth(in) - geometry->grip;
+    const double protrusion = in->bolt.length - jsti_sunk_depth(in) - geometry->bolt_grip;
 
     geometry->protrusion = protrusion;
     geometry->tapped = in->far_end == JST_FAR_END_TAPPED;
@@ -105,6 +109,7 @@ static void measure_bearings(jst_joint *joint)
 void jsti_joint_measure(jst_joint *joint)
 {
     measure_stack(joint);
+    jsti_measure_gaskets(joint);
     measure_shank(joint);
     measure_engagement(joint);
     measure_bearings(joint);

@@ -2,6 +2,7 @@
 /* The table of a joint's inputs. */
 #include "joint/joint.h"
 
+JSTI_CHOICES(jsti_end_name, "head", "nut");
 static JSTI_CHOICES(head_kinds, "hex", "socket", "nut");
 static JSTI_CHOICES(far_ends, "nut", "tapped");
 static JSTI_CHOICES(hole_series, "fine", "medium", "coarse");
@@ -31,8 +32,13 @@ static const struct jsti_range grip_friction = {"", 1e-3, 2, false, NULL};
 static const struct jsti_range planes = {"", 1, JSTI_LIST_LIMIT, true, NULL};
 static const struct jsti_range area_moment = {"mm4", 1e-16, 1e24, false, NULL};
 static const struct jsti_range lifetime = {"", 1, 1e15, false, NULL};
-static const struct jsti_range loadability = {"", 0.1, 1, false, "it is a fraction, not per cent"};
 static const struct jsti_range countersink = {"rad", 0, 2.5, false, "angles are in radians"};
+static const struct jsti_range bolts = {"", 1, 10000, true, NULL};
+static const struct jsti_range gasket_factor = {"", 0, 100, false,
+                                                "it is a multiple of the pressure"};
+static const struct jsti_range any_area = {"mm2", 0, 1e12, false, NULL};
+static const struct jsti_range coils = {"", 1, 1000, false, NULL};
+static const struct jsti_range share = {"", 0.1, 1, false, "it is a fraction, not per cent"};
 static const struct jsti_range slope = {"", 0.01, 10, false, "it is the tangent of the half angle"};
 
 static const struct jsti_list shanks = {
@@ -109,13 +115,42 @@ static const struct jsti_list cases = {
 #define IN_SERVICE(...)                                                                            \
     {PART_REAL(__VA_ARGS__, expansion, jsti_expansion, "Thermal expansion"), USED(IF_THERMAL)},    \
     {PART_REAL(__VA_ARGS__, limiting_pressure, jsti_strength, "Limiting surface pressure")},       \
-    {PART_REAL(__VA_ARGS__, hot_temperature, warming, "The part's own warming")},                  \
+    {PART_REAL(__VA_ARGS__, hot_temperature, warming, "Warming of this part, in place of temperature.hot")},                  \
     {PART_REAL(__VA_ARGS__, hot_modulus, jsti_modulus, "Young's modulus when hot")},               \
     {PART_REAL(__VA_ARGS__, hot_limiting_pressure, jsti_strength, "Limiting pressure when hot")},  \
-    {PART_REAL(__VA_ARGS__, cold_temperature, cooling, "The part's own cooling")},                 \
+    {PART_REAL(__VA_ARGS__, cold_temperature, cooling, "Cooling of this part, in place of temperature.cold")},                 \
     {PART_REAL(__VA_ARGS__, cold_modulus, jsti_modulus, "Young's modulus when cold")},             \
     {OF_PART(__VA_ARGS__, gasket, JST_QUANTITY_CHOICE, "Whether it is a gasket"),                  \
      .choice = jsti_yes_no}
+
+/* The rows of the spring at one end. */
+#define OF_SPRING(spring, field, limits, about)                                                    \
+    {DECLINES, ANY_SIZE, .name = #spring "." #field, .description = (about),                       \
+     .kind = JST_QUANTITY_REAL, .range = &(limits),                                                \
+     .offset = JSTI_JOINT_AT(spring) + offsetof(struct jsti_joint_spring_inputs, field)}
+#define SPRING(spring, end)                                                                        \
+    {DECLINES, ANY_SIZE, .slot = (end),                                                            \
+     TEXT(#spring ".designation", jsti_joint_spring_text, "Standard disc spring, such as A45")},   \
+    OF_SPRING(spring, outer_diameter, jsti_length, "Outer diameter of the spring"),                \
+    OF_SPRING(spring, inner_diameter, jsti_length, "Inner diameter of the spring"),                \
+    OF_SPRING(spring, thickness, jsti_length, "Nominal thickness of one disc"),                    \
+    OF_SPRING(spring, reduced_thickness, jsti_length, "Thickness of a disc with contact flats"),   \
+    OF_SPRING(spring, free_height, jsti_length, "Overall height of one unloaded disc"),            \
+    OF_SPRING(spring, modulus, jsti_modulus, "Young's modulus of the discs"),                      \
+    OF_SPRING(spring, parallel, jsti_disc_count, "Discs that are nested in each set"),             \
+    OF_SPRING(spring, series, jsti_disc_count, "Sets of discs that face each other"),              \
+    OF_SPRING(spring, face_friction, jsti_disc_friction_range, "Friction between nested discs"),   \
+    OF_SPRING(spring, edge_friction, jsti_disc_friction_range, "Friction at the discs' edges"),    \
+    OF_SPRING(spring, wire_diameter, jsti_length, "Diameter of a coil spring's wire"),             \
+    OF_SPRING(spring, active_coils, coils, "Active coils of a coil spring"),                       \
+    OF_SPRING(spring, shear_modulus, jsti_modulus, "Shear modulus of a coil spring's wire"),       \
+    OF_SPRING(spring, rate, jsti_stiffness, "Rate of a spring that is known by nothing else"),     \
+    OF_SPRING(spring, free_length, jsti_length, "Length of the unloaded spring"),                  \
+    OF_SPRING(spring, solid_length, jsti_length, "Length of the spring when flat or solid"),       \
+    OF_SPRING(spring, usable_travel, share, "Share of the spring's travel that may be used"),      \
+    OF_SPRING(spring, allowed_stress, jsti_strength, "Static stress that the spring may have"),    \
+    OF_SPRING(spring, expansion, jsti_expansion, "Thermal expansion of the spring"),               \
+    OF_SPRING(spring, hot_modulus_ratio, share, "Share of the spring's modulus that heat leaves")
 /* clang-format on */
 
 static const struct jst_quantity inputs[] = {
@@ -124,7 +159,7 @@ static const struct jst_quantity inputs[] = {
     {READS, ONE_SIZE, TEXT("bolt.thread", jsti_thread_text, "Thread, such as M12x1.25")},
     {READS, ONE_SIZE, TEXT("bolt.class", jsti_class_text, "Strength class, such as 10.9")},
     {READS, ONE_SIZE,
-     REAL(bolt.length, jsti_length, "Length of the bolt, with a countersunk head but no other")},
+     REAL(bolt.length, jsti_length, "Length under the head; a countersunk head is included")},
     {READS, ONE_SIZE, REAL(bolt.bore, jsti_distance, "Bore through the whole bolt")},
     {SWEEPS, ANY_SIZE, REAL(bolt.modulus, jsti_modulus, "Young's modulus of the bolt")},
     {IGNORES, ANY_SIZE, REAL(bolt.poisson, jsti_poisson, "Poisson's ratio of bolt and nut"),
@@ -146,13 +181,15 @@ static const struct jst_quantity inputs[] = {
      USED(IF_VDI_FATIGUE_STRENGTH)},
     {IGNORES, ANY_SIZE, REAL(bolt.expansion, jsti_expansion, "Thermal expansion of the bolt"),
      USED(IF_THERMAL)},
-    {IGNORES, ANY_SIZE, REAL(bolt.hot_temperature, warming, "The bolt's own warming")},
+    {IGNORES, ANY_SIZE,
+     REAL(bolt.hot_temperature, warming, "Warming of the bolt, in place of temperature.hot")},
     {IGNORES, ANY_SIZE,
      REAL(bolt.hot_modulus, jsti_modulus, "Young's modulus of the bolt when hot")},
     {IGNORES, ONE_SIZE,
      REAL(bolt.hot_yield_strength, jsti_strength,
-          "Yield strength when hot; the others fall with it")},
-    {IGNORES, ANY_SIZE, REAL(bolt.cold_temperature, cooling, "The bolt's own cooling")},
+          "Yield strength when hot, which scales the other strengths")},
+    {IGNORES, ANY_SIZE,
+     REAL(bolt.cold_temperature, cooling, "Cooling of the bolt, in place of temperature.cold")},
     {IGNORES, ANY_SIZE,
      REAL(bolt.cold_modulus, jsti_modulus, "Young's modulus of the bolt when cold")},
 
@@ -163,8 +200,7 @@ static const struct jst_quantity inputs[] = {
     {DECLINES, ONE_SIZE,
      REAL(head.chamfer_diameter, jsti_length, "Diameter of the hole's chamfer at the head")},
     {IGNORES, ANY_SIZE,
-     REAL(head.loadability, loadability,
-          "Share of the thread's breaking load that the head bears")},
+     REAL(head.loadability, share, "Share of the thread's breaking load that the head bears")},
     {DECLINES, ANY_SIZE,
      REAL(head.countersink_angle, countersink, "Angle of a countersunk head; 0 for a flat face")},
 
@@ -243,7 +279,8 @@ static const struct jst_quantity inputs[] = {
     {IGNORES, ANY_SIZE,
      REAL(tapped.limiting_pressure, jsti_strength, "Limiting surface pressure of the tapped part"),
      ENDS_IN(JST_FAR_END_TAPPED), USED(IF_TAPPED)},
-    {READS, ANY_SIZE, CHOICE(far_end, far_ends, "Nut or tapped hole; the one last described")},
+    {READS, ANY_SIZE,
+     CHOICE(far_end, far_ends, "Nut or tapped hole; unless set, whichever was given last")},
 
     {READS, ANY_SIZE,
      CHOICE(flange.hole_series, hole_series, "Series of a clearance hole that follows the bolt"),
@@ -252,7 +289,14 @@ static const struct jst_quantity inputs[] = {
     {SWEEPS, ANY_SIZE,
      REAL(flange.outer_diameter, jsti_length, "Outer diameter of the clamped parts")},
     {SWEEPS, ANY_SIZE,
-     REAL(flange.surrounding_diameter, jsti_length, "Diameter of the solid around them")},
+     REAL(flange.surrounding_diameter, jsti_length,
+          "Diameter of the solid around the clamped parts, DA'")},
+    {DECLINES, ANY_SIZE, REAL(flange.bolts, bolts, "Number of bolts that share a gasket's ring"),
+     USED(IF_GASKET_RING)},
+    {IGNORES, ANY_SIZE,
+     REAL(flange.pressure_area, any_area,
+          "Area on which the sealing pressure pulls, for each bolt"),
+     USED(IF_SEALED)},
 
     {READS, ANY_SIZE, LENGTH_OF(layers, layer_count, "Number of clamped layers")},
     {READS, ANY_SIZE, TEXT("layers[].material", jsti_material_text, "Material of the layer"),
@@ -263,6 +307,20 @@ static const struct jst_quantity inputs[] = {
     {SWEEPS, ANY_SIZE, EACH(layers, modulus, jsti_modulus, "Young's modulus of the layer")},
     {SWEEPS, ANY_SIZE, EACH(layers, poisson, jsti_poisson, "Poisson's ratio of the layer")},
     IN_SERVICE("layers[]", layers, &layers),
+    {DECLINES, ANY_SIZE,
+     EACH(layers, settling, jsti_distance, "Thickness that the layer loses after tightening")},
+    {DECLINES, ANY_SIZE,
+     EACH(layers, ring_inner_diameter, jsti_length, "Inner diameter of a gasket's whole ring")},
+    {DECLINES, ANY_SIZE,
+     EACH(layers, ring_outer_diameter, jsti_length, "Outer diameter of a gasket's whole ring")},
+    {DECLINES, ANY_SIZE,
+     EACH(layers, gasket_area, jsti_area, "Area of a gasket that each bolt presses")},
+    {DECLINES, ANY_SIZE,
+     EACH(layers, seating_stress, jsti_stress, "Least stress that seats a gasket in assembly")},
+    {DECLINES, ANY_SIZE,
+     EACH(layers, service_stress, jsti_stress, "Least stress that keeps a gasket tight")},
+    {DECLINES, ANY_SIZE,
+     EACH(layers, gasket_factor, gasket_factor, "A gasket's least stress over the pressure, m")},
 
     {READS, ANY_SIZE,
      TEXT("head_washer.standard", jsti_washer_text, "Standard of the head's washer"),
@@ -296,6 +354,9 @@ static const struct jst_quantity inputs[] = {
     {SWEEPS, ANY_SIZE,
      REAL(nut_washer.poisson, jsti_poisson, "Poisson's ratio of the nut's washer")},
     IN_SERVICE("nut_washer", nut_washer, NULL),
+
+    SPRING(head_spring, JST_END_HEAD),
+    SPRING(nut_spring, JST_END_NUT),
 
     {READS, ANY_SIZE, CHOICE(model.bolt, jst_bolt_model_name, "Model of the bolt"),
      USED(IF_BOLT_MODEL)},
@@ -364,7 +425,7 @@ static const struct jst_quantity inputs[] = {
     {IGNORES, ANY_SIZE,
      REAL(interface.length, jsti_length, "Extent of the interface in the plane of bending, cT")},
     {IGNORES, ANY_SIZE,
-     REAL(interface.width, jsti_length, "Extent of the interface across that plane, b")},
+     REAL(interface.width, jsti_length, "Extent of the interface across the plane of bending, b")},
     {IGNORES, ANY_SIZE, REAL(interface.area, jsti_area, "Area of the interface less the hole, AD")},
     {IGNORES, ANY_SIZE,
      REAL(interface.second_moment, area_moment, "Second moment of the interface, IBT")},
@@ -384,7 +445,7 @@ static const struct jst_quantity inputs[] = {
 
     {IGNORES, ANY_SIZE,
      CHOICE(friction.class, friction_classes,
-            "Friction class of VDI 2230, which gives both ranges"),
+            "Class of VDI 2230 for friction in thread and bearing face"),
      USED(IF_FRICTION_MISSING)},
     {IGNORES, ANY_SIZE, REAL(friction.thread, jsti_friction, "Least friction in the thread")},
     {IGNORES, ANY_SIZE,
@@ -398,8 +459,9 @@ static const struct jst_quantity inputs[] = {
      USED(IF_SHEARED)},
 
     {IGNORES, ANY_SIZE,
-     CHOICE(tightening.method, methods, "Method of tightening, which gives the factor")},
-    {IGNORES, ANY_SIZE, REAL(tightening.factor, scatter, "Tightening factor alpha A")},
+     CHOICE(tightening.method, methods, "Method of tightening, which gives tightening.factor")},
+    {IGNORES, ANY_SIZE,
+     REAL(tightening.factor, scatter, "Greatest over least assembly preload, alpha A")},
     {IGNORES, ANY_SIZE,
      REAL(tightening.utilisation, jsti_utilisation,
           "Share of the yield strength used in assembly")},
@@ -420,7 +482,8 @@ static const struct jst_quantity inputs[] = {
      USED(IF_BY_TORQUE)},
 
     {IGNORES, ANY_SIZE,
-     REAL(embedding.roughness, roughness, "Roughness Rz of the faces, which gives the amount"),
+     REAL(embedding.roughness, roughness,
+          "Roughness Rz of the faces, which gives embedding.amount"),
      USED(IF_NO_EMBEDDING_AMOUNT)},
     {IGNORES, ANY_SIZE, REAL(embedding.amount, settling, "Embedding of all faces together, fZ")},
     {IGNORES, ANY_SIZE, REAL(temperature.hot, warming, "Greatest warming in service")},
@@ -444,7 +507,8 @@ static const struct jst_quantity inputs[] = {
     {IGNORES, ANY_SIZE,
      EACH(cases, transverse_x, jsti_signed_force, "Transverse load along one direction")},
     {IGNORES, ANY_SIZE,
-     EACH(cases, transverse_y, jsti_signed_force, "Transverse load at right angles to that")},
+     EACH(cases, transverse_y, jsti_signed_force,
+          "Transverse load at right angles to transverse_x")},
     {IGNORES, ANY_SIZE, EACH(cases, torque, jsti_moment, "Torque about the bolt's axis")},
     {IGNORES, ANY_SIZE, EACH(cases, sealing_pressure, jsti_stress, "Pressure to seal against")},
     {IGNORES, ANY_SIZE, EACH(cases, clamp_load, jsti_force, "Clamp load that must remain")},

@@ -46,7 +46,9 @@ enum jsti_condition {
     JSTI_IF_FRICTION_SCATTERS,
     JSTI_IF_PAST_YIELD,
     JSTI_IF_NO_EMBEDDING_AMOUNT,
-    JSTI_IF_THERMAL
+    JSTI_IF_THERMAL,
+    JSTI_IF_SEALED,
+    JSTI_IF_GASKET_RING
 };
 
 /* A layer or a washer. */
@@ -55,6 +57,21 @@ struct jsti_part {
     double modulus, poisson, expansion, limiting_pressure, gasket;
     double hot_temperature, hot_modulus, hot_limiting_pressure;
     double cold_temperature, cold_modulus;
+
+    /* Of layers only. */
+    double settling;
+    double ring_inner_diameter, ring_outer_diameter, gasket_area;
+    double seating_stress, service_stress, gasket_factor;
+};
+
+/* A spring under the head or the nut: a stack of discs, a coil, or any other of a given rate. */
+struct jsti_joint_spring_inputs {
+    double outer_diameter, inner_diameter, free_length, solid_length;
+    double thickness, reduced_thickness, free_height, modulus;
+    double parallel, series, face_friction, edge_friction;
+    double wire_diameter, active_coils, shear_modulus;
+    double rate;
+    double usable_travel, allowed_stress, expansion, hot_modulus_ratio;
 };
 
 /* A material that the design defines, or one of the catalogue's that it amends. */
@@ -71,6 +88,7 @@ struct jsti_load_case {
     double axial_max, axial_min, moment, moment_at_min;
     double transverse_x, transverse_y, torque;
     double sealing_pressure, clamp_load, cycles;
+    double end_force; /* no input: the pull of that pressure */
 };
 
 struct jsti_joint_inputs {
@@ -96,8 +114,10 @@ struct jsti_joint_inputs {
     double far_end;
     struct {
         double hole_series, hole_diameter, outer_diameter, surrounding_diameter;
+        double bolts, pressure_area;
     } flange;
     struct jsti_part head_washer, nut_washer;
+    struct jsti_joint_spring_inputs head_spring, nut_spring;
     struct {
         double bolt, member, bolt_stiffness, member_stiffness;
         double cones, cone_slope, thread_factor, tapped_term;
@@ -152,11 +172,12 @@ extern const struct jsti_handle_type jsti_joint_type;
 /* The inputs that follow from the codes' tables of checks; supplied by verify/codes.c. */
 const jst_quantity *jsti_joint_code_input(size_t index);
 
+jsti_choice_name jsti_end_name;
 extern const struct jsti_range jsti_utilisation, jsti_nut_factor;
 
 /* The text inputs, and what their lists need of them. */
 extern const struct jsti_text jsti_thread_text, jsti_bolt_text, jsti_class_text, jsti_nut_text,
-    jsti_washer_text, jsti_material_text, jsti_material_name_text;
+    jsti_washer_text, jsti_material_text, jsti_material_name_text, jsti_joint_spring_text;
 
 void jsti_clear_layer_material(void *handle, size_t index);
 void jsti_clear_material_name(void *handle, size_t index);

@@ -8,6 +8,7 @@
 
 #include "base/notes.h"
 #include "catalog/catalog.h"
+#include "disc/series.h"
 #include "elastic/cylinder.h"
 #include "joint/inputs.h"
 
@@ -46,15 +47,32 @@ struct jsti_joint_choices {
     struct jsti_bolt_order bolt;
     const struct jsti_class *strength_class;
     struct jsti_part_order nut, washers[2]; /* by jst_end */
+    const struct jsti_standard_disc *discs[2];
     const struct jsti_material *materials[JSTI_MATERIAL_SLOTS];
     uint8_t own_materials[JSTI_MATERIAL_SLOTS]; /* in place of those: 1 + an index into the next */
     struct jsti_material_name material_names[JSTI_MOST_MATERIALS];
+};
+
+enum jsti_joint_spring_kind {
+    JSTI_NO_SPRING,
+    JSTI_DISC_STACK,
+    JSTI_COIL_SPRING,
+    JSTI_GIVEN_RATE
+};
+
+/* The spring at one end. All is 0 if there is none. */
+struct jsti_joint_spring {
+    enum jsti_joint_spring_kind kind;
+    struct jsti_disc disc;
+    double free_length, travel; /* to flat or solid */
+    double friction;            /* f, the share of its force that friction takes */
 };
 
 /* What follows from the inputs, in mm and MPa. A value is NaN while one behind it is missing. */
 struct jsti_joint_geometry {
     bool tapped, single_cone, has_washer[2];
     double grip, shank_length, free_thread;
+    double bolt_grip;                       /* the grip and the free length of any springs */
     double protrusion;                      /* of the bolt beyond the grip */
     double shank_sum;                       /* of length over area, 1/mm */
     double bore;                            /* the largest */
@@ -66,6 +84,14 @@ struct jsti_joint_geometry {
     double mean_bearing; /* dW; with a single cone the head's */
     double modulus_sum;  /* of thickness over modulus, mm/MPa */
     double least_modulus;
+    double settling; /* of all layers */
+
+    bool has_springs;
+    struct jsti_joint_spring springs[2]; /* by jst_end */
+
+    /* A gasket of known area has this compliance, and stands in the stack as part of the flange. */
+    bool has_gasket, has_gasket_data, has_gasket_ring;
+    double gasket_compliance;
 
     /* From the head, washers included. */
     size_t count;
@@ -124,12 +150,20 @@ extern const struct jsti_note jsti_joint_notes[];
 /* The steps of an update, in order. A failure becomes the joint's conflict. */
 void jsti_joint_update(void *handle);
 jst_status jsti_joint_fill_defaults(jst_joint *joint);
-void jsti_joint_fill_service(jst_joint *joint); /* the last step of that */
+void jsti_joint_fill_service(jst_joint *joint); /* a step of that */
 bool jsti_joint_fill_loads(jst_joint *joint);   /* alone; whether they fit together */
 void jsti_joint_measure(jst_joint *joint);
 void jsti_joint_fill_code_defaults(jst_joint *joint); /* supplied by verify/codes.c */
 jst_status jsti_joint_check_fit(const jst_joint *joint);
 jst_status jsti_joint_check_service(const jst_joint *joint); /* the last step of that */
+
+/* The parts of those steps that concern springs and gaskets. */
+jst_status jsti_fill_joint_springs(jst_joint *joint);
+jst_status jsti_check_joint_springs(const jst_joint *joint);
+uint64_t jsti_joint_spring_notes(const jst_joint *joint);
+void jsti_fill_gaskets(jst_joint *joint);
+void jsti_measure_gaskets(jst_joint *joint);
+jst_status jsti_check_gaskets(const jst_joint *joint);
 
 /* Keeps the history, whenever an input is set or unset. */
 void jsti_joint_record(void *handle, const jst_quantity *input, bool is_set);
@@ -156,12 +190,74 @@ bool jsti_has_unused_tightening_input(const jst_joint *joint);
 void jsti_list_unused_inputs(const void *handle, struct jsti_unused_inputs *unused);
 
 /*
- * The axial load that a case alternates with axial_max. A compression that is given alone has no
- * axial_min, since it alternates with 0, which is the greater of the two.
+ * The two axial loads between which a case alternates; the first goes with its moment. A
+ * compression that is given alone has no axial_min, since it alternates with 0. The pressure's end
+ * force is applied and taken off with the greater of the two.
  */
+static inline double jsti_axial_load(const struct jsti_load_case *load)
+{
+    return load->axial_max + (jsti_known(load->axial_min) ? load->end_force : 0);
+}
+
 static inline double jsti_other_axial_load(const struct jsti_load_case *load)
 {
-    return jsti_or(load->axial_min, 0);
+    return jsti_or(load->axial_min, load->end_force);
+}
+
+static inline double jsti_greatest_axial_load(const struct jsti_load_case *load)
+{
+    return jsti_max(jsti_axial_load(load), jsti_other_axial_load(load));
+}
+
+static inline double jsti_least_axial_load(const struct jsti_load_case *load)
+{
+    return jsti_min(jsti_axial_load(load), jsti_other_axial_load(load));
+}
+
+/* Whether any of a block of inputs is set. */
+static inline bool jsti_has_any_input(const void *inputs, size_t size)
+{
+    for (size_t offset = 0; offset < size; offset += sizeof(double))
+        if (jsti_known(jsti_value_at(inputs, offset)))
+            return true;
+    return false;
+}
+
+static inline bool jsti_has_working_preload(const struct jsti_joint_inputs *in)
+{
+    return jsti_known(in->tightening.preload) || jsti_known(in->tightening.torque);
+}
+
+/* Whether a layer has any figure of a gasket's data sheet, so that it is checked as a gasket. */
+static inline bool jsti_has_gasket_data(const struct jsti_part *layer)
+{
+    return jsti_known(layer->ring_inner_diameter) || jsti_known(layer->ring_outer_diameter) ||
+           jsti_known(layer->gasket_area) || jsti_known(layer->seating_stress) ||
+           jsti_known(layer->service_stress) || jsti_known(layer->gasket_factor);
+}
+
+/* t/(E A); NaN unless the layer is a gasket of known area. */
+static inline double jsti_gasket_compliance(const struct jsti_part *layer)
+{
+    return layer->thickness / (layer->modulus * layer->gasket_area);
+}
+
+static inline const struct jsti_joint_spring_inputs *jsti_spring_at(const jst_joint *joint,
+                                                                    size_t end)
+{
+    return end == JST_END_HEAD ? &joint->in.head_spring : &joint->in.nut_spring;
+}
+
+static inline const char *jsti_spring_label(size_t end)
+{
+    return end == JST_END_HEAD ? "head_spring" : "nut_spring";
+}
+
+/* From the head's bearing face to the first layer. */
+static inline double jsti_depth_of_layers(const jst_joint *joint)
+{
+    return joint->geometry.springs[JST_END_HEAD].free_length +
+           (joint->geometry.has_washer[JST_END_HEAD] ? joint->in.head_washer.thickness : 0);
 }
 
 /* A nut or a tapped part is at least as warm as the bolt in it. */

@@ -26,7 +26,9 @@ const struct jsti_note jsti_joint_notes[] = {
      "The load is off the bolt's axis, so one edge lifts before the opening load; verify the joint "
      "to find when."},
     {JST_JOINT_NOTE_SOFT_LAYER, "soft_layer",
-     "A gasket or another soft layer creeps and is not linear, which is outside the method."},
+     "A gasket or another soft layer creeps and is not linear, which is outside the method. VDI "
+     "2230's verdict "
+     "checks a gasket if the layer has the figures of its data sheet."},
     {JST_JOINT_NOTE_OUTSIDE_SCOPE, "outside_scope",
      "VDI 2230 is meant for carbon-steel bolts from M4 to M39 in the classes 8.8 to 12.9."},
     {JST_JOINT_NOTE_ROOM_STRENGTH, "room_strength",
@@ -150,6 +152,10 @@ const struct jsti_note jsti_joint_notes[] = {
      "A hot yield strength or a hot or cold modulus is a guide value from the catalogue's tables, "
      "or a strength that the material's standard does not state, such as a limiting pressure, is a "
      "cautious estimate. Set your own figure if you have one."},
+    {JST_JOINT_NOTE_SPRING_RANGE, "spring_range",
+     "A spring may be stiffer or less stable than calculated: discs are used beyond three quarters "
+     "of their travel, are narrow, thin or tall enough to snap through, or form a stack over three "
+     "diameters long; or a coil is wound tighter than three times its wire."},
     {0},
 };
 

@@ -3,6 +3,7 @@
  * Warnings on inputs that are possible, but unlikely. A comparison with a value that is not set is
  * false, so such a value draws none.
  */
+#include "base/notes.h"
 #include "joint/guide_values.h"
 #include "screw/incline.h"
 
@@ -41,11 +42,6 @@ static bool is_too_strong_hot(const struct jsti_joint_inputs *in, double warming
     return hot > HARDEST_FACE || hot > (has_softened ? 0.95 : 1.1) * cold;
 }
 
-static uint64_t note_if(bool condition, uint64_t note)
-{
-    return condition ? note : 0;
-}
-
 static uint64_t bolt_notes(const jst_joint *joint)
 {
     const struct jsti_joint_inputs *in = &joint->in, *given = &joint->given;
@@ -75,10 +71,10 @@ static uint64_t bolt_notes(const jst_joint *joint)
         is_brittle || jsti_temperature_after(in, in->bolt.cold_temperature) < JSTI_ABSOLUTE_ZERO ||
         jsti_temperature_after(in, in->bolt.hot_temperature) > HOTTEST_BOLT;
 
-    return note_if(too_strong, JST_JOINT_NOTE_IMPLAUSIBLE_STRENGTH) |
-           note_if(too_stiff, JST_JOINT_NOTE_IMPLAUSIBLE_STIFFNESS) |
-           note_if(borrows, JST_JOINT_NOTE_BORROWED_DATA) |
-           note_if(is_extreme, JST_JOINT_NOTE_EXTREME_TEMPERATURE);
+    return jsti_note_if(too_strong, JST_JOINT_NOTE_IMPLAUSIBLE_STRENGTH) |
+           jsti_note_if(too_stiff, JST_JOINT_NOTE_IMPLAUSIBLE_STIFFNESS) |
+           jsti_note_if(borrows, JST_JOINT_NOTE_BORROWED_DATA) |
+           jsti_note_if(is_extreme, JST_JOINT_NOTE_EXTREME_TEMPERATURE);
 }
 
 /* `named` is what its material gives, or null. */
@@ -98,11 +94,11 @@ static uint64_t part_notes(const struct jsti_joint_inputs *in, const struct jsti
     const bool borrows = named && is_other_modulus(part->modulus, named->modulus) &&
                          (takes_strength || takes_expansion);
 
-    return note_if(too_strong, JST_JOINT_NOTE_IMPLAUSIBLE_STRENGTH) |
-           note_if(too_stiff, JST_JOINT_NOTE_IMPLAUSIBLE_STIFFNESS) |
-           note_if(borrows, JST_JOINT_NOTE_BORROWED_DATA) |
-           note_if(jsti_temperature_after(in, part->hot_temperature) > HOTTEST_BOLT,
-                   JST_JOINT_NOTE_EXTREME_TEMPERATURE);
+    return jsti_note_if(too_strong, JST_JOINT_NOTE_IMPLAUSIBLE_STRENGTH) |
+           jsti_note_if(too_stiff, JST_JOINT_NOTE_IMPLAUSIBLE_STIFFNESS) |
+           jsti_note_if(borrows, JST_JOINT_NOTE_BORROWED_DATA) |
+           jsti_note_if(jsti_temperature_after(in, part->hot_temperature) > HOTTEST_BOLT,
+                        JST_JOINT_NOTE_EXTREME_TEMPERATURE);
 }
 
 static const struct jsti_properties *material_in(const jst_joint *joint, size_t slot,
@@ -147,9 +143,9 @@ static uint64_t tapped_notes(const jst_joint *joint)
                                      !jsti_known(given->tapped.shear_strength)
                                : !jsti_known(given->tapped.modulus);
 
-    return note_if(too_strong, JST_JOINT_NOTE_IMPLAUSIBLE_STRENGTH) |
-           note_if(in->tapped.modulus > STIFFEST_PART, JST_JOINT_NOTE_IMPLAUSIBLE_STIFFNESS) |
-           note_if(borrows, JST_JOINT_NOTE_BORROWED_DATA);
+    return jsti_note_if(too_strong, JST_JOINT_NOTE_IMPLAUSIBLE_STRENGTH) |
+           jsti_note_if(in->tapped.modulus > STIFFEST_PART, JST_JOINT_NOTE_IMPLAUSIBLE_STIFFNESS) |
+           jsti_note_if(borrows, JST_JOINT_NOTE_BORROWED_DATA);
 }
 
 /*
@@ -159,7 +155,7 @@ static uint64_t tapped_notes(const jst_joint *joint)
 static bool has_unlikely_stiffness(const jst_joint *joint)
 {
     const struct jsti_joint_inputs *in = &joint->in;
-    const double d = joint->thread.diameter, grip = joint->geometry.grip;
+    const double d = joint->thread.diameter, grip = joint->geometry.bolt_grip;
     const double bar = in->bolt.modulus * jsti_circle_area(d);
     const double section = jsti_circle_area(in->flange.surrounding_diameter);
 
@@ -232,29 +228,30 @@ static uint64_t amendment_notes(const jst_joint *joint)
         const struct jsti_own_material *own = &joint->in.materials[i];
 
         if (listed)
-            notes |= note_if(own->limiting_pressure >
-                                     ABOVE_CATALOGUE * listed->properties.limiting_pressure ||
-                                 own->shear_strength >
-                                     ABOVE_CATALOGUE * listed->properties.shear_strength,
-                             JST_JOINT_NOTE_IMPLAUSIBLE_STRENGTH) |
-                     note_if(is_other_modulus(own->modulus, listed->properties.modulus),
-                             JST_JOINT_NOTE_BORROWED_DATA);
+            notes |= jsti_note_if(own->limiting_pressure >
+                                          ABOVE_CATALOGUE * listed->properties.limiting_pressure ||
+                                      own->shear_strength >
+                                          ABOVE_CATALOGUE * listed->properties.shear_strength,
+                                  JST_JOINT_NOTE_IMPLAUSIBLE_STRENGTH) |
+                     jsti_note_if(is_other_modulus(own->modulus, listed->properties.modulus),
+                                  JST_JOINT_NOTE_BORROWED_DATA);
     }
     return notes;
 }
 
 uint64_t jsti_plausibility_notes(const jst_joint *joint)
 {
-    return amendment_notes(joint) | bolt_notes(joint) | stack_notes(joint) |
-           jsti_guide_value_notes(joint) |
-           note_if(joint->in.head.loadability < 1, JST_JOINT_NOTE_REDUCED_LOADABILITY) |
-           note_if(jsti_is_countersunk(&joint->in), JST_JOINT_NOTE_COUNTERSUNK) |
+    return amendment_notes(joint) | jsti_joint_spring_notes(joint) | bolt_notes(joint) |
+           stack_notes(joint) | jsti_guide_value_notes(joint) |
+           jsti_note_if(joint->in.head.loadability < 1, JST_JOINT_NOTE_REDUCED_LOADABILITY) |
+           jsti_note_if(jsti_is_countersunk(&joint->in), JST_JOINT_NOTE_COUNTERSUNK) |
            (joint->geometry.tapped ? tapped_notes(joint) : 0) |
-           note_if(lacks_prevailing_torque(joint), JST_JOINT_NOTE_PREVAILING_TORQUE) |
-           note_if(has_weak_bearing(joint), JST_JOINT_NOTE_WEAK_BEARING) |
-           note_if(can_unwind(joint), JST_JOINT_NOTE_NOT_SELF_LOCKING) |
-           note_if(has_unlikely_stiffness(joint), JST_JOINT_NOTE_IMPLAUSIBLE_STIFFNESS) |
-           note_if(has_unlikely_geometry(joint), JST_JOINT_NOTE_IMPLAUSIBLE_GEOMETRY) |
-           note_if(has_unlikely_friction(&joint->in), JST_JOINT_NOTE_IMPLAUSIBLE_FRICTION) |
-           note_if(joint->in.embedding.amount < THREAD_EMBEDDING, JST_JOINT_NOTE_LOW_EMBEDDING);
+           jsti_note_if(lacks_prevailing_torque(joint), JST_JOINT_NOTE_PREVAILING_TORQUE) |
+           jsti_note_if(has_weak_bearing(joint), JST_JOINT_NOTE_WEAK_BEARING) |
+           jsti_note_if(can_unwind(joint), JST_JOINT_NOTE_NOT_SELF_LOCKING) |
+           jsti_note_if(has_unlikely_stiffness(joint), JST_JOINT_NOTE_IMPLAUSIBLE_STIFFNESS) |
+           jsti_note_if(has_unlikely_geometry(joint), JST_JOINT_NOTE_IMPLAUSIBLE_GEOMETRY) |
+           jsti_note_if(has_unlikely_friction(&joint->in), JST_JOINT_NOTE_IMPLAUSIBLE_FRICTION) |
+           jsti_note_if(joint->in.embedding.amount < THREAD_EMBEDDING,
+                        JST_JOINT_NOTE_LOW_EMBEDDING);
 }

@@ -94,6 +94,7 @@ bool jsti_joint_fill_loads(jst_joint *joint)
 
         *load = joint->given.cases[i];
         fill_case(load);
+        load->end_force = load->sealing_pressure * jsti_or(joint->in.flange.pressure_area, 0);
         fit &= !(load->axial_min > load->axial_max);
     }
     return fit;

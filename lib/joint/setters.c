@@ -7,8 +7,6 @@
 
 static const struct jsti_handle_type *const type = &jsti_joint_type;
 
-static JSTI_CHOICES(ends, "head", "nut");
-
 static jst_status check_wall(const char *part, const char *inner_name, double inner,
                              const char *outer_name, double outer)
 {
@@ -40,7 +38,7 @@ JSTI_EXPORT jst_status jst_joint_use_nut(jst_joint *joint, const char *standard)
 
 JSTI_EXPORT jst_status jst_joint_use_washer(jst_joint *joint, jst_end end, const char *standard)
 {
-    JSTI_TRY(jsti_check_choice("end", end, ends));
+    JSTI_TRY(jsti_check_choice("end", end, jsti_end_name));
     return jst_joint_set_text(
         joint, end == JST_END_HEAD ? "head_washer.standard" : "nut_washer.standard", standard);
 }
@@ -181,7 +179,7 @@ JSTI_EXPORT jst_status jst_joint_set_washer(jst_joint *joint, jst_end end, doubl
         {part + offsetof(struct jsti_part, hole_diameter), hole_diameter},
         {part + offsetof(struct jsti_part, outer_diameter), outer_diameter}};
 
-    JSTI_TRY(jsti_check_choice("end", end, ends));
+    JSTI_TRY(jsti_check_choice("end", end, jsti_end_name));
     JSTI_TRY(jsti_check_inputs(type, joint, washer, JSTI_COUNT(washer)));
     JSTI_TRY(check_ring(end == JST_END_HEAD ? "head_washer" : "nut_washer", hole_diameter,
                         outer_diameter));

@@ -32,33 +32,9 @@ static const char *const reasons[] = {
     [JSTI_IF_PAST_YIELD] = "the bolt is not tightened past yield",
     [JSTI_IF_NO_EMBEDDING_AMOUNT] = "embedding.amount is set",
     [JSTI_IF_THERMAL] = "no temperature changes",
+    [JSTI_IF_SEALED] = "no case has a sealing pressure",
+    [JSTI_IF_GASKET_RING] = "no gasket has the two diameters of its ring",
 };
-
-unsigned jsti_load_kinds(const struct jsti_joint_inputs *in)
-{
-    unsigned kinds = 0;
-
-    for (const struct jsti_load_case *load = in->cases; load < in->cases + (size_t)in->case_count;
-         load++) {
-        const double other = jsti_other_axial_load(load);
-
-        if (load->axial_max > 0)
-            kinds |= JSTI_PULLED;
-        if (load->axial_max < 0 || other < 0)
-            kinds |= JSTI_PUSHED;
-        if (load->axial_max != other || load->moment != load->moment_at_min)
-            kinds |= JSTI_VARYING;
-        if (load->transverse_x != 0 || load->transverse_y != 0)
-            kinds |= JSTI_SHEARED;
-        if (load->torque != 0)
-            kinds |= JSTI_SHEARED | JSTI_TWISTED;
-        if (load->moment != 0 || load->moment_at_min != 0)
-            kinds |= JSTI_BENT;
-        if (load->sealing_pressure > 0)
-            kinds |= JSTI_SEALED;
-    }
-    return kinds;
-}
 
 static bool changes_temperature(const jst_joint *joint)
 {
@@ -109,7 +85,7 @@ static inline bool holds(enum jsti_condition condition, const jst_joint *joint, 
         return linear && !jsti_known(given->load_introduction.factor) &&
                jsti_known(in->load_introduction.type);
     case JSTI_IF_NO_PRELOAD:
-        return !jsti_known(in->tightening.preload) && !jsti_known(in->tightening.torque);
+        return !jsti_has_working_preload(in);
     case JSTI_IF_LINEAR:
         return linear;
     case JSTI_IF_NO_INTRODUCTION_FACTOR:
@@ -137,6 +113,10 @@ static inline bool holds(enum jsti_condition condition, const jst_joint *joint, 
         return !jsti_known(in->embedding.amount);
     case JSTI_IF_THERMAL:
         return changes_temperature(joint);
+    case JSTI_IF_SEALED:
+        return load_kinds & JSTI_SEALED;
+    case JSTI_IF_GASKET_RING:
+        return joint->geometry.has_gasket_ring;
     }
     return true;
 }

@@ -65,5 +65,8 @@ jst_status jsti_member_bending(const jst_joint *joint, struct jsti_member_bendin
 
     bending->moment = joint->geometry.grip / (relief * cones.geometric + sleeves.geometric);
     bending->compliance = relief * cones.elastic + sleeves.elastic;
+    if (joint->geometry.gasket_compliance > 0) /* its area is spread like the interface's */
+        bending->compliance += joint->geometry.gasket_compliance * fabs(joint->in.interface.area) /
+                               joint->in.interface.second_moment;
     return JST_OK;
 }

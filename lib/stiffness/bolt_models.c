@@ -90,7 +90,7 @@ struct jsti_bolt_shape jsti_bolt_shape_of(const jst_joint *joint)
         .first_area = in->shank_count > 0
                           ? jsti_ring_area(in->shanks[0].diameter, in->shanks[0].bore)
                           : stress_area,
-        .grip = geometry->grip,
+        .grip = geometry->bolt_grip,
         .free_thread = geometry->free_thread,
         .shank_sum = geometry->shank_sum,
         .head_height = in->head.height,
@@ -138,7 +138,8 @@ static uint64_t notes_on(const jst_joint *joint, const struct bolt_model *model)
     if (joint->in.bolt.modulus < JSTI_LOW_MODULUS ||
         joint->geometry.engaged_modulus < JSTI_LOW_MODULUS)
         notes |= JST_JOINT_NOTE_LOW_MODULUS;
-    if (model->traits & NO_ENDS && joint->geometry.grip < JSTI_SHORT_GRIP * joint->thread.diameter)
+    if (model->traits & NO_ENDS &&
+        joint->geometry.bolt_grip < JSTI_SHORT_GRIP * joint->thread.diameter)
         notes |= JST_JOINT_NOTE_SHORT_GRIP;
     if (model->traits & SIXTY_DEGREES && family != JST_THREAD_METRIC &&
         family != JST_THREAD_UNIFIED)

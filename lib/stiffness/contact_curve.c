@@ -8,7 +8,7 @@
 #include "elastic/memo.h"
 
 enum {
-    FIXED_KEY = 31,
+    FIXED_KEY = 33,
     SHANK_KEY = sizeof(struct jsti_shank) / sizeof(double),
     PART_KEY = sizeof(struct jsti_cylinder) / sizeof(double),
     LONGEST_KEY = FIXED_KEY + SHANK_KEY * JSTI_LIST_LIMIT + PART_KEY * JSTI_STACK_LIMIT,
@@ -51,6 +51,8 @@ static size_t write_key(const jst_joint *joint, double *key)
                                      in->tapped.thickness,
                                      geometry->has_washer[JST_END_HEAD],
                                      geometry->has_washer[JST_END_NUT],
+                                     geometry->has_springs,
+                                     geometry->has_gasket_data,
                                      in->load_entry.kind,
                                      in->load_entry.head_layer,
                                      in->load_entry.far_layer,

@@ -220,6 +220,12 @@ jst_status jsti_pose_assembly(const jst_joint *joint, struct jsti_assembly *asse
     if (jsti_is_countersunk(&joint->in))
         return jsti_fail(JST_ERR_MODEL, "head.countersink_angle makes the head countersunk, but "
                                         "the contact model takes only a flat bearing face");
+    if (joint->geometry.has_springs)
+        return jsti_fail(JST_ERR_MODEL, "head_spring or nut_spring is set, but the contact model "
+                                        "takes only a head and a nut that bear on the parts");
+    if (joint->geometry.has_gasket_data)
+        return jsti_fail(JST_ERR_MODEL, "a layer has a gasket's data, but the contact model takes "
+                                        "only layers that are rings about the bolt");
     JSTI_TRY(require_inputs(joint));
     if (joint->geometry.tapped)
         JSTI_TRY(check_tapped_part(joint));

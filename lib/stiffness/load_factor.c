@@ -5,7 +5,7 @@
 #include "base/export.h"
 #include "base/result.h"
 #include "stiffness/contact.h"
-#include "stiffness/stiffness.h"
+#include "stiffness/springs.h"
 
 static jst_status add_bolt(const jst_joint *joint, jst_stiffness *stiffness)
 {
@@ -21,6 +21,7 @@ static jst_status add_bolt(const jst_joint *joint, jst_stiffness *stiffness)
     stiffness->bolt_compliance = bolt.compliance;
     stiffness->tapped_compliance = jsti_has_tapped_term(joint) ? bolt.nut : 0;
     stiffness->notes = bolt.notes;
+    stiffness->spring_compliance = 0;
     return JST_OK;
 }
 
@@ -61,6 +62,16 @@ static jst_status require_load_introduction(const struct jsti_load_introduction 
     return jsti_require("load_introduction.height", entry->height);
 }
 
+/* Wherever the load enters the flanges, it relieves the whole gasket between them. */
+static double gasket_share(const jst_joint *joint, const jst_stiffness *stiffness)
+{
+    const double delta_G =
+        jsti_min(joint->geometry.gasket_compliance, stiffness->member_compliance);
+
+    return jsti_load_factor(1 - joint->in.load_introduction.factor, stiffness->bolt_compliance,
+                            stiffness->clamping_compliance, delta_G, 0);
+}
+
 static jst_status combine_models(const jst_joint *joint, jst_stiffness *stiffness,
                                  struct jsti_member_bending *bending)
 {
@@ -72,6 +83,8 @@ static jst_status combine_models(const jst_joint *joint, jst_stiffness *stiffnes
         jsti_load_factor(joint->in.load_introduction.factor, stiffness->bolt_compliance,
                          stiffness->clamping_compliance, stiffness->loading_compliance,
                          stiffness->tapped_compliance);
+    if (joint->geometry.has_gasket_data)
+        stiffness->load_factor += gasket_share(joint, stiffness);
     if (stiffness->load_factor >= 1)
         stiffness->notes |= JST_JOINT_NOTE_NEVER_OPENS;
     return JST_OK;
@@ -127,11 +140,25 @@ jst_status jsti_stiffness_by_contact(const jst_joint *joint, const struct jsti_l
     return JST_OK;
 }
 
-jst_status jsti_joint_stiffness(const jst_joint *joint, jst_stiffness *stiffness)
+jst_status jsti_unsprung_stiffness(const jst_joint *joint, jst_stiffness *stiffness)
 {
     struct jsti_member_bending bending;
 
     return jsti_stiffness_and_bending(joint, stiffness, &bending);
+}
+
+jst_status jsti_joint_stiffness(const jst_joint *joint, jst_stiffness *stiffness)
+{
+    double preload;
+
+    JSTI_TRY(jsti_unsprung_stiffness(joint, stiffness));
+    if (!joint->geometry.has_springs)
+        return JST_OK;
+    preload = jsti_usable_spring_force(joint) / 2;
+    if (jsti_has_working_preload(&joint->in))
+        JSTI_TRY(jsti_working_preload(joint, &preload));
+    jsti_set_spring_compliance(stiffness, jsti_spring_compliance(joint, preload));
+    return JST_OK;
 }
 
 JSTI_EXPORT jst_status jst_joint_stiffness(const jst_joint *joint, jst_stiffness *stiffness,

@@ -134,6 +134,11 @@ jst_status jsti_member_compliance(const jst_joint *joint, jst_member_model model
         JSTI_TRY(describe_cones(joint, models[model].cones, member));
     else
         JSTI_TRY(describe_sleeve(joint, models[model].sleeve, member));
+    if (joint->geometry.gasket_compliance > 0) {
+        member->sleeve += joint->geometry.gasket_compliance;
+        member->compliance += joint->geometry.gasket_compliance;
+        member->stiffness = 1 / member->compliance;
+    }
     if (joint->geometry.least_modulus < JSTI_LOW_MODULUS)
         member->notes |= JST_JOINT_NOTE_LOW_MODULUS;
     return JST_OK;

@@ -15,7 +15,7 @@ static const struct jst_quantity tightening_fields[] = {JSTI_TIGHTENING_FIELDS("
 
 static jst_status working_point(const jst_joint *joint, double *preload, double *load)
 {
-    *load = joint->in.case_count > 0 ? joint->in.cases[0].axial_max : NAN;
+    *load = joint->in.case_count > 0 ? jsti_axial_load(&joint->in.cases[0]) : NAN;
     JSTI_TRY(jsti_working_preload(joint, preload));
     return jsti_require("cases[0].axial_max", *load);
 }

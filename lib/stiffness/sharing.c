@@ -3,7 +3,7 @@
 #include "base/export.h"
 #include "base/result.h"
 #include "stiffness/contact.h"
-#include "stiffness/stiffness.h"
+#include "stiffness/springs.h"
 
 static jst_load_share share_between(const jst_stiffness *stiffness, double preload, double load)
 {
@@ -68,6 +68,23 @@ static jst_load_share share_by_curve(const struct jsti_load_curve *curve,
     return share;
 }
 
+/*
+ * The springs follow their curve, without friction, until they lie flat. The stiffness gets the
+ * chord of that curve, up to the bolt's force under the load, as its springs' compliance.
+ */
+static void add_springs(const jst_joint *joint, double preload, double load,
+                        jst_stiffness *stiffness)
+{
+    const struct jsti_sprung_state state = {
+        stiffness->bolt_compliance + stiffness->clamping_compliance, JSTI_FRICTIONLESS, false};
+    const double growth = stiffness->load_factor * state.compliance * load;
+    const double added = jsti_sprung_preload(joint, preload, state, growth, state) - preload;
+
+    jsti_set_spring_compliance(stiffness, fabs(added) > 1e-6 * preload
+                                              ? jsti_max(growth / added - state.compliance, 0)
+                                              : jsti_spring_compliance(joint, preload));
+}
+
 static jst_status share_load(const jst_joint *joint, double preload, double load,
                              jst_stiffness *stiffness, jst_load_share *share)
 {
@@ -81,7 +98,9 @@ static jst_status share_load(const jst_joint *joint, double preload, double load
         *share = share_by_curve(curve, stiffness, preload, load);
         return JST_OK;
     }
-    JSTI_TRY(jsti_joint_stiffness(joint, stiffness));
+    JSTI_TRY(jsti_unsprung_stiffness(joint, stiffness));
+    if (joint->geometry.has_springs)
+        add_springs(joint, preload, load, stiffness);
     *share = share_between(stiffness, preload, load);
     if (joint->in.eccentricity.loading != joint->in.eccentricity.clamping)
         share->notes |= JST_JOINT_NOTE_ECCENTRIC;

@@ -15,6 +15,9 @@ jst_status jsti_member_compliance(const jst_joint *joint, jst_member_model model
                                   jst_member_compliance *member);
 jst_status jsti_joint_stiffness(const jst_joint *joint, jst_stiffness *stiffness);
 
+/* The same, as if any springs under head and nut were rigid. */
+jst_status jsti_unsprung_stiffness(const jst_joint *joint, jst_stiffness *stiffness);
+
 /* Whether the bolt's term for a tapped part also counts as delta Pzu. */
 static inline bool jsti_has_tapped_term(const jst_joint *joint)
 {
@@ -33,7 +36,8 @@ struct jsti_member_bending {
 
 jst_status jsti_member_bending(const jst_joint *joint, struct jsti_member_bending *bending);
 
-/* The stiffness, and the bending if eccentric clamping needed it; otherwise its compliance is 0. */
+/* The unsprung stiffness, and the bending if eccentric clamping needed it; otherwise its compliance
+ * is 0. */
 jst_status jsti_stiffness_and_bending(const jst_joint *joint, jst_stiffness *stiffness,
                                       struct jsti_member_bending *bending);
 

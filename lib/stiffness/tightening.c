@@ -23,6 +23,24 @@ static double core_area(const jst_joint *joint)
     return jsti_ring_area(joint->thread.root_diameter, joint->geometry.bore);
 }
 
+/* A disc touches the face along its inner edge. Any other spring does on the ring that they share.
+ */
+static double friction_diameter_on_spring(const jst_joint *joint, jst_end end, double otherwise)
+{
+    const struct jsti_joint_spring_inputs *spring = jsti_spring_at(joint, end);
+    const bool is_nut = end == JST_END_NUT || joint->in.head.kind == JST_HEAD_NUT;
+    const double face =
+        end == JST_END_HEAD ? joint->in.head.bearing_diameter : joint->in.nut.bearing_diameter;
+    const double inner =
+        jsti_max(spring->inner_diameter, is_nut ? joint->geometry.nut_face_bore : 0);
+
+    if (!jsti_known(spring->inner_diameter))
+        return otherwise;
+    if (joint->geometry.springs[end].kind == JSTI_DISC_STACK)
+        return inner;
+    return (inner + jsti_min(spring->outer_diameter, face)) / 2;
+}
+
 /* The nut turns, or the head in a tapped joint. */
 static jst_status friction_diameter_of(const jst_joint *joint, double *diameter)
 {
@@ -38,6 +56,9 @@ static jst_status friction_diameter_of(const jst_joint *joint, double *diameter)
     JSTI_TRY(jsti_require(head ? "head.bearing_diameter" : "nut.bearing_diameter", bearing));
     JSTI_TRY(jsti_require(has_washer ? washer_hole : "flange.hole_diameter", hole));
     *diameter = (bearing + (has_washer ? hole : jsti_max(chamfer, hole))) / 2;
+    if (geometry->has_springs)
+        *diameter =
+            friction_diameter_on_spring(joint, head ? JST_END_HEAD : JST_END_NUT, *diameter);
     return JST_OK;
 }
 

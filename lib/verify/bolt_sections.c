@@ -40,11 +40,11 @@ static double area_at(const jst_joint *joint, double depth)
 double jsti_least_shear_area(const jst_joint *joint, double weakest_area)
 {
     const size_t interfaces = jsti_interface_count(joint);
-    double depth = joint->geometry.has_washer[JST_END_HEAD] ? joint->in.head_washer.thickness : 0;
+    double depth = jsti_depth_of_layers(joint);
     double area = INFINITY;
 
     if (interfaces == 0)
-        return jsti_min(weakest_area, area_at(joint, joint->geometry.grip));
+        return jsti_min(weakest_area, area_at(joint, joint->geometry.bolt_grip));
     for (size_t i = 0; i < interfaces; i++) {
         depth += jsti_clamped_thickness(&joint->in, &joint->in.layers[i]);
         area = jsti_min(area, area_at(joint, depth));

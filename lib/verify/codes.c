@@ -4,6 +4,7 @@
 #include "verify/insert.h"
 #include "verify/nasa5020/nasa5020.h"
 #include "verify/shigley/shigley.h"
+#include "verify/springs.h"
 #include "verify/vdi2230/vdi2230.h"
 #include "verify/window/window.h"
 
@@ -20,8 +21,12 @@ static const struct jsti_input_table *const input_tables[] = {
     &jsti_insert_inputs, &jsti_shigley_inputs, &jsti_nasa_inputs};
 
 static const struct jsti_result_table *const result_tables[] = {
-    &jsti_shigley_results, &jsti_nasa_preload_results, &jsti_nasa_introduction_results,
-    &jsti_window_results};
+    &jsti_shigley_results,
+    &jsti_nasa_preload_results,
+    &jsti_nasa_introduction_results,
+    &jsti_window_results,
+    &jsti_joint_spring_results[JST_END_HEAD],
+    &jsti_joint_spring_results[JST_END_NUT]};
 
 const struct jsti_code *jsti_joint_code(size_t index)
 {

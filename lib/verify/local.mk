@@ -9,10 +9,14 @@ libcore_la_SOURCES += \
 	lib/verify/pattern.c \
 	lib/verify/selection.c \
 	lib/verify/setters.c \
+	lib/verify/springs.c \
+	lib/verify/springs.h \
 	lib/verify/vdi2230/calls.c \
 	lib/verify/vdi2230/checks.c \
+	lib/verify/vdi2230/gaskets.c \
 	lib/verify/vdi2230/procedure.c \
 	lib/verify/vdi2230/r0_size.c \
+	lib/verify/vdi2230/r10_bearing_faces.c \
 	lib/verify/vdi2230/r10_surface_pressure.c \
 	lib/verify/vdi2230/r11_engagement.c \
 	lib/verify/vdi2230/r12_slip_and_shear.c \
@@ -28,6 +32,7 @@ libcore_la_SOURCES += \
 	lib/verify/vdi2230/r9_alternating_stress.c \
 	lib/verify/vdi2230/results.c \
 	lib/verify/vdi2230/contact.c \
+	lib/verify/vdi2230/springs.c \
 	lib/verify/vdi2230/uncovered.c \
 	lib/verify/vdi2230/warnings.c \
 	lib/verify/vdi2230/vdi2230.h \
@@ -35,7 +40,7 @@ libcore_la_SOURCES += \
 
 check_PROGRAMS += tests/test-verify
 tests_test_verify_SOURCES = \
-	tests/verify/missing.c \
+	tests/verify/gaskets.c tests/verify/missing.c tests/verify/springs.c \
 	tests/verify/assembly.c tests/verify/changes.c tests/verify/guideline.c \
 	tests/verify/interface.c tests/verify/joints.c tests/verify/joints.h tests/verify/loads.c \
 	tests/verify/contact.c tests/verify/false_passes.c tests/verify/monotony.c tests/verify/random_joint.c \
@@ -52,6 +57,6 @@ EXTRA_PROGRAMS += tests/bench/bench-verify
 BENCHMARKS += tests/bench/bench-verify
 tests_bench_bench_verify_SOURCES = tests/bench/verify.c
 
-EXTRA_DIST += docs/verification.md docs/vdi2230.md
+EXTRA_DIST += docs/verification.md docs/vdi2230.md docs/gaskets.md
 
 include lib/verify/codes.mk

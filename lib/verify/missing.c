@@ -102,19 +102,11 @@ static void list_clamped_parts(struct jsti_missing *missing, const jst_joint *jo
         list_part(missing, joint, i);
 }
 
-static bool is_sheared(const struct jsti_joint_inputs *in)
-{
-    for (size_t i = 0; i < (size_t)in->case_count; i++)
-        if (jsti_transverse_load(&in->cases[i]) != 0 || in->cases[i].torque != 0)
-            return true;
-    return false;
-}
-
 static void list_vdi_tightening(struct jsti_missing *missing, const struct jsti_joint_inputs *in)
 {
     jsti_missing_need(missing, "friction.thread", in->friction.thread);
     jsti_missing_need(missing, "friction.bearing", in->friction.bearing);
-    if (is_sheared(in))
+    if (jsti_load_kinds(in) & JSTI_SHEARED)
         jsti_missing_need(missing, "friction.interface", in->friction.interface);
     if (jsti_is_past_yield(in))
         jsti_missing_need(missing, "friction.thread_max", in->friction.thread_max);

@@ -3,19 +3,6 @@
 
 #include "verify/vdi2230/vdi2230.h"
 
-static bool in_any_case(const jst_joint *joint, bool (*test)(const struct jsti_load_case *))
-{
-    for (size_t i = 0; i < (size_t)joint->in.case_count; i++)
-        if (test(&joint->in.cases[i]))
-            return true;
-    return false;
-}
-
-static bool is_sheared(const struct jsti_load_case *load)
-{
-    return load->transverse_x != 0 || load->transverse_y != 0;
-}
-
 static bool has_load(const jst_joint *joint, unsigned kinds)
 {
     return jsti_load_kinds(&joint->in) & kinds;
@@ -26,10 +13,8 @@ struct jsti_load_case jsti_span_of_cases(const struct jsti_joint_inputs *in)
     struct jsti_load_case span = {.axial_max = -INFINITY, .axial_min = INFINITY};
 
     for (size_t i = 0; i < (size_t)in->case_count; i++) {
-        const double one = in->cases[i].axial_max, other = jsti_other_axial_load(&in->cases[i]);
-
-        span.axial_max = jsti_max(span.axial_max, jsti_max(one, other));
-        span.axial_min = jsti_min(span.axial_min, jsti_min(one, other));
+        span.axial_max = jsti_max(span.axial_max, jsti_greatest_axial_load(&in->cases[i]));
+        span.axial_min = jsti_min(span.axial_min, jsti_least_axial_load(&in->cases[i]));
     }
     return span;
 }
@@ -68,9 +53,14 @@ bool jsti_has_varying_load(const void *joint)
     return ((const jst_joint *)joint)->in.case_count > 1 || has_load(joint, JSTI_VARYING);
 }
 
-bool jsti_has_transverse_load(const void *joint)
+bool jsti_has_transverse_load(const void *handle)
 {
-    return in_any_case(joint, is_sheared);
+    const jst_joint *joint = handle;
+
+    for (size_t i = 0; i < (size_t)joint->in.case_count; i++)
+        if (jsti_transverse_load(&joint->in.cases[i]) > 0)
+            return true;
+    return false;
 }
 
 bool jsti_has_torque_load(const void *joint)
@@ -84,9 +74,14 @@ bool jsti_has_prying(const void *joint)
            has_load(joint, JSTI_PULLED | JSTI_BENT);
 }
 
-bool jsti_has_seal(const void *joint)
+bool jsti_has_seal(const void *handle)
 {
-    return in_any_case(joint, jsti_must_seal);
+    const jst_joint *joint = handle;
+
+    for (size_t i = 0; i < (size_t)joint->in.case_count; i++)
+        if (jsti_must_seal(joint, &joint->in.cases[i]))
+            return true;
+    return false;
 }
 
 bool jsti_has_soft_layer(const void *handle)
@@ -119,7 +114,8 @@ bool jsti_has_temperature_change(const void *handle)
             differs(part->modulus, part->hot_modulus) || differs(part->modulus, part->cold_modulus))
             return true;
     }
-    return in->temperature.hot != 0 || in->temperature.cold != 0 || in->bolt.hot_temperature != 0 ||
+    return in->head_spring.hot_modulus_ratio < 1 || in->nut_spring.hot_modulus_ratio < 1 ||
+           in->temperature.hot != 0 || in->temperature.cold != 0 || in->bolt.hot_temperature != 0 ||
            in->bolt.cold_temperature != 0 || differs(in->bolt.modulus, in->bolt.hot_modulus) ||
            differs(in->bolt.modulus, in->bolt.cold_modulus) ||
            differs(in->bolt.yield_strength, in->bolt.hot_yield_strength);
@@ -197,6 +193,9 @@ static const struct jsti_idle_inputs vdi_inputs[] = {
     {"interface.area", for_vdi, is_pushed},
     {"layers[].limiting_pressure", for_vdi, is_pushed},
     {"layers[].hot_limiting_pressure", for_vdi, is_pushed},
+    {"layers[].seating_stress", for_vdi, NULL},
+    {"layers[].service_stress", for_vdi, NULL},
+    {"layers[].gasket_factor", for_vdi, NULL},
     {"tapped.limiting_pressure", for_vdi, is_pushed},
     {"head_washer.limiting_pressure", for_vdi, NULL},
     {"head_washer.hot_limiting_pressure", for_vdi, NULL},

@@ -6,17 +6,17 @@
 #ifndef JSTI_VERIFY_SCOPE_H
 #define JSTI_VERIFY_SCOPE_H
 
-#include "verify/verify.h"
+#include "verify/springs.h"
 
 /* The greatest tension and the greatest compression of a load case; 0 if it has none. */
 static inline double jsti_tension_of(const struct jsti_load_case *load)
 {
-    return jsti_max(load->axial_max, 0);
+    return jsti_max(jsti_greatest_axial_load(load), 0);
 }
 
 static inline double jsti_compression_of(const struct jsti_load_case *load)
 {
-    return jsti_max(-jsti_min(load->axial_max, jsti_other_axial_load(load)), 0);
+    return jsti_max(-jsti_least_axial_load(load), 0);
 }
 
 /* One axial load that alternates between the least and the greatest of all cases. */
@@ -35,9 +35,9 @@ double jsti_nut_factor_by_friction(const jst_joint *joint);
 const char *jsti_prying_reason(const struct jsti_joint_inputs *in,
                                const struct jsti_load_case *load);
 
-static inline bool jsti_must_seal(const struct jsti_load_case *load)
+static inline bool jsti_must_seal(const jst_joint *joint, const struct jsti_load_case *load)
 {
-    return load->sealing_pressure > 0 || load->clamp_load > 0;
+    return load->sealing_pressure > 0 || load->clamp_load > 0 || joint->geometry.has_gasket_data;
 }
 
 /* What any of its cases has, or the joint itself. Each takes the joint. */

@@ -31,6 +31,15 @@ static const char *const joints[] = {
     "shanks[1].diameter=9;nut.height=10;nut.bearing_diameter=19;tightening.preload=30000;" PLATES
     "layers[0].outer_diameter=24;",
     CATALOGUE_BOLT "layers[1].material=S235JRG1;tightening.method=angle;",
+    "bolt.designation=ISO 4017 M12x70-8.8;nut.standard=ISO 4032;" PLATES
+    "head_spring.designation=A28;head_spring.parallel=3;head_spring.series=2;nut_spring.rate=20000;"
+    "nut_spring.free_length=5;nut_spring.solid_length=3;tightening.preload=8000;temperature.hot=50;"
+    "layers[1].ring_inner_diameter=60;layers[1].ring_outer_diameter=70;flange.bolts=4;"
+    "layers[1].seating_stress=10;layers[1].gasket_factor=2;layers[1].settling=0.05;"
+    "cases[0].sealing_pressure=0.5;",
+    "bolt.designation=ISO 4762 M12x80-10.9;tapped.material=S235JRG1;" PLATES
+    "head_spring.wire_diameter=4;head_spring.outer_diameter=22;head_spring.active_coils=3;"
+    "head_spring.free_length=32;head_spring.allowed_stress=900;tightening.preload=500;",
     "",
 };
 

@@ -100,12 +100,12 @@ TEST(a_small_torque_test_is_noted_and_a_bad_one_refused)
     double preloads[33] = {900, 1100};
     jst_nasa_torque_test test;
 
-    assert_ok(jst_nasa_evaluate_torque_test(2, preloads, 2000, 10, &test, sizeof test));
+    assert_ok(jst_nasa_analyse_torque_test(2, preloads, 2000, 10, &test, sizeof test));
     assert_close(test.preload_variation, 31.092 * sqrt(2) / 10, ROUNDING);
     assert_true(test.notes == JST_JOINT_NOTE_NEEDS_TESTS);
-    assert_refused(jst_nasa_evaluate_torque_test(1, preloads, 2000, 10, &test, sizeof test),
+    assert_refused(jst_nasa_analyse_torque_test(1, preloads, 2000, 10, &test, sizeof test),
                    JST_ERR_ARGUMENT, "at least 2");
-    assert_refused(jst_nasa_evaluate_torque_test(3, preloads, 2000, 10, &test, sizeof test),
+    assert_refused(jst_nasa_analyse_torque_test(3, preloads, 2000, 10, &test, sizeof test),
                    JST_ERR_ARGUMENT, "preloads[2]");
 }
 
@@ -121,7 +121,7 @@ TEST(the_tolerance_factors_follow_their_theory)
         const double freedom = (double)m - 1, h = 2 / (9 * freedom);
         const double chi_square = freedom * pow(1 - h - 1.64485 * sqrt(h), 3);
 
-        assert_ok(jst_nasa_evaluate_torque_test(m, preloads, 2000, 10, &test, sizeof test));
+        assert_ok(jst_nasa_analyse_torque_test(m, preloads, 2000, 10, &test, sizeof test));
         assert_close(test.statistical_variation * test.mean_preload / test.deviation,
                      1.64485 * sqrt(freedom * (1 + 1 / (double)m) / chi_square), 0.007);
     }
@@ -167,7 +167,7 @@ TEST(between_cones_the_stiffness_based_factor_is_the_smaller)
         {"model.member", JST_MEMBER_SHIGLEY}, {"nasa.load_introduction", JST_NASA_BASIS_STIFFNESS});
     assert_true(n < 0.5);
     assert_close(introduction_of(joint).stiffness_based, n, 1e-9);
-    assert_close(result(joint, "nasa.margins.load_introduction"), n, 1e-9);
+    assert_close(result(joint, "nasa.margins.introduction_factor"), n, 1e-9);
     jst_joint_free(joint);
 }
 

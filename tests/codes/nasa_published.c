@@ -19,8 +19,8 @@ TEST(appendix_a2_torque_test)
 
     for (size_t i = 0; i < COUNT(preloads); i++)
         preloads[i] *= LBF;
-    assert_ok(jst_nasa_evaluate_torque_test(COUNT(preloads), preloads, 450 * LBF * INCH, DIAMETER,
-                                            &test, sizeof test));
+    assert_ok(jst_nasa_analyse_torque_test(COUNT(preloads), preloads, 450 * LBF * INCH, DIAMETER,
+                                           &test, sizeof test));
     assert_within(test.mean_preload / LBF, 4721, 0.5);
     assert_within(test.deviation / LBF, 1097, 0.5);
     assert_within(test.nut_factor, 0.254, 0.0005);
@@ -86,7 +86,7 @@ TEST(problems_9_margins)
     const jst_nasa_margins margins = margins_of(joint);
 
     assert_within(margins.stiffness_factor, 0.336, 0.0005);
-    assert_close(margins.load_introduction, 0.5, ROUNDING);
+    assert_close(margins.introduction_factor, 0.5, ROUNDING);
     assert_within(margins.shear_allowable / LBF, 10490, 5);
     assert_within(margins.ultimate_margin, 0.69, 0.005);
     assert_within(margins.separation_margin, 0.16, 0.005);

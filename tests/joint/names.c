@@ -75,15 +75,23 @@ TEST(every_numeric_input_is_set_read_guarded_and_unset)
     jst_joint_free(joint);
 }
 
-/* A member of the inputs without a row would start as 0 instead of unset. */
-/* The required safeties have room for further checks. */
+static bool is_of_layers_only(size_t offset, size_t washer)
+{
+    return offset >= washer + offsetof(struct jsti_part, settling) &&
+           offset < washer + sizeof(struct jsti_part);
+}
+
+/* The required safeties have room for further checks, and a washer for a gasket's data. */
 static bool is_spare_room(size_t offset)
 {
     const size_t check = (offset - JSTI_JOINT_AT(required_safety)) / sizeof(double);
 
-    return check < JSTI_MOST_CHECKS && !jst_check_name(check);
+    return (check < JSTI_MOST_CHECKS && !jst_check_name(check)) ||
+           is_of_layers_only(offset, JSTI_JOINT_AT(head_washer)) ||
+           is_of_layers_only(offset, JSTI_JOINT_AT(nut_washer));
 }
 
+/* A member of the inputs without a row would start as 0 instead of unset. */
 TEST(the_table_names_every_stored_input)
 {
     jst_joint *joint = jst_joint_new();

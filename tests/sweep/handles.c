@@ -45,14 +45,6 @@ jst_spring *loaded_spring(void)
     return spring;
 }
 
-double result_of(const jst_joint *joint, const char *name)
-{
-    double value;
-
-    assert_ok(jst_joint_evaluate(joint, 1, &name, &value));
-    return value;
-}
-
 bool same(double a, double b)
 {
     return a == b || (isnan(a) && isnan(b));

@@ -3,7 +3,7 @@
 #ifndef TESTS_SWEEP_HANDLES_H
 #define TESTS_SWEEP_HANDLES_H
 
-#include "support/support.h"
+#include "verify/joints.h"
 
 #define NAMES(...) ((const char *const[]){__VA_ARGS__})
 #define INPUTS(...) ((const double *const[]){__VA_ARGS__})
@@ -16,7 +16,6 @@ jst_eye *loaded_eye(void);
 /* Wire of 2 mm in 8 coils of 20 mm, with G = 80000 MPa. */
 jst_spring *loaded_spring(void);
 
-double result_of(const jst_joint *joint, const char *name);
 
 /* Equal, or both NaN. */
 bool same(double a, double b);

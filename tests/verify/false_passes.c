@@ -13,14 +13,6 @@ static jst_joint *plates(void)
     return joint;
 }
 
-static double result_of(const jst_joint *joint, const char *name)
-{
-    double value;
-
-    assert_ok(jst_joint_evaluate(joint, 1, &name, &value));
-    return value;
-}
-
 static jst_check_state state_of(const jst_joint *joint, const char *mode)
 {
     jst_assessment *assessment;

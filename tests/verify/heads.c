@@ -11,14 +11,6 @@ static jst_joint *with_bolt(const char *designation)
     return joint;
 }
 
-static double result_of(const jst_joint *joint, const char *name)
-{
-    double value;
-
-    assert_ok(jst_joint_evaluate(joint, 1, &name, &value));
-    return value;
-}
-
 static const char *const weak_heads[] = {"ISO 7380-1 M12x50-8.8", "ISO 7380-2 M12x50-8.8",
                                          "DIN 7984 M12x50-8.8", "ISO 10642 M12x50-8.8",
                                          "DIN 7991 M12x50-8.8"};

@@ -8,17 +8,20 @@
 
 TEST(every_result_and_check_has_its_names)
 {
-    jst_joint *joint = piston_joint();
+    jst_joint *joint = piston_joint(), *sprung = round_joint();
     const struct jsti_result_table *table;
     double result[64], required, demand;
     char name[TEXT_SIZE];
 
     SET(joint, {"tightening.preload", 60000}, {"nasa.preload_variation", 0.25});
+    SET(sprung, {"head_spring.rate", 1e5}, {"head_spring.free_length", 2}, {"nut_spring.rate", 1e5},
+        {"nut_spring.free_length", 2});
     for (size_t index = 0; (table = jsti_verify_results(index)); index++) {
         assert_true(table->field_count * 8 == table->size && table->size <= sizeof result);
         for (size_t i = 0; i < table->field_count; i++)
             assert_true(table->fields[i].offset == 8 * i);
-        assert_ok(table->compute(joint, table->argument, result));
+        assert_ok(table->compute(strstr(table->fields[0].name, "_spring.") ? sprung : joint,
+                                 table->argument, result));
     }
     for (size_t check = 0; check < CHECKS; check++) {
         struct jsti_output output;
@@ -35,6 +38,7 @@ TEST(every_result_and_check_has_its_names)
     }
     assert_true(!jst_check_name((size_t)CHECKS) && !jst_check_unit((size_t)CHECKS));
     assert_true(strcmp(jst_check_state_name(JST_STATE_NOT_MADE), "not_made") == 0);
+    jst_joint_free(sprung);
     jst_joint_free(joint);
 }
 
@@ -75,7 +79,7 @@ TEST(bad_arguments_are_refused)
     assert_refused(jst_joint_verify_case(joint, 1, &values, sizeof values), JST_ERR_UNKNOWN,
                    "cases[1]");
     assert_refused(jst_joint_check(joint, (jst_check)CHECKS, outcomes, sizeof *outcomes),
-                   JST_ERR_UNKNOWN, "the check is 13");
+                   JST_ERR_UNKNOWN, "the check is 18");
     assert_refused(jst_joint_checks(joint, COUNT(outcomes), outcomes, sizeof *outcomes),
                    JST_ERR_UNKNOWN, "count");
     assert_refused(jst_joint_bearing_area(joint, JST_END_NUT, &area), JST_ERR_MODEL, "no nut");
@@ -148,9 +152,10 @@ static void assert_sound(const jst_joint *joint)
     assert_true(values.min_preload > 0 && values.min_preload <= values.max_preload * (1 + 1e-9));
     for (size_t check = 0; check < CHECKS; check++) {
         const jst_outcome outcome = checked(joint, (jst_check)check);
+        const bool is_unknown =
+            outcome.state == JST_STATE_NOT_MADE || outcome.state == JST_STATE_NOT_COVERED;
 
-        assert_true(outcome.state == JST_STATE_NOT_MADE ? isnan(outcome.safety)
-                                                        : outcome.safety >= 0);
+        assert_true(is_unknown ? isnan(outcome.safety) : outcome.safety >= 0);
         assert_true(outcome.state >= JST_STATE_PASSED || !verdict.passed);
     }
 }

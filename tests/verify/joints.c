@@ -108,6 +108,14 @@ jst_status try_verdict(const jst_joint *joint)
     return jst_joint_verdict(joint, &verdict, sizeof verdict);
 }
 
+double result_of(const jst_joint *joint, const char *name)
+{
+    double value;
+
+    assert_ok(jst_joint_evaluate(joint, 1, &name, &value));
+    return value;
+}
+
 double input_of(const jst_joint *joint, const char *name)
 {
     double value;

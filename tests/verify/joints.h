@@ -8,7 +8,7 @@
 #define PRINTED 0.01 /* the books round at every step */
 
 enum {
-    CHECKS = JST_CHECK_COMPRESSION + 1,
+    CHECKS = JST_CHECK_SPRING_STRESS + 1,
     TEXT_SIZE = 129
 };
 
@@ -36,6 +36,7 @@ jst_joint *piston_joint(void);
 #define STRESS_AREA 84.2665
 #define STRESS_DIAMETER 10.35816
 
+double result_of(const jst_joint *joint, const char *name);
 double input_of(const jst_joint *joint, const char *name);
 jst_verification verified(const jst_joint *joint);
 jst_outcome checked(const jst_joint *joint, jst_check check);

@@ -214,6 +214,7 @@ PARAMETERS: dict[str, list[str]] = {
     "jst_joint_get_text": ["joint", "name", "buffer", "buffer_size"],
     "jst_joint_unset": ["joint", "name"],
     "jst_joint_origin": ["joint", "name", "origin"],
+    "jst_joint_press_spring": ["joint", "end", "preload", "spring", "spring_size"],
     "jst_joint_load_factor": ["joint", "load_factor"],
     "jst_joint_stiffness": ["joint", "stiffness", "stiffness_size"],
     "jst_joint_share_load": ["joint", "preload", "load", "share", "share_size"],
@@ -231,7 +232,7 @@ PARAMETERS: dict[str, list[str]] = {
     "jst_joint_nasa_preloads": ["joint", "preloads", "preloads_size"],
     "jst_joint_nasa_introduction": ["joint", "introduction", "introduction_size"],
     "jst_joint_nasa_margins": ["joint", "margins", "margins_size"],
-    "jst_nasa_evaluate_torque_test": [
+    "jst_nasa_analyse_torque_test": [
         "count", "preloads", "torque", "diameter", "test", "test_size",
     ],
     "jst_pattern_circle": ["count", "diameter", "first_angle", "x", "y"],

@@ -755,7 +755,12 @@ class Check(Choice):
         OPENING: Least preload in service over that which keeps it shut, N.
         SEALING: Residual clamp load over that specified or for sealing, N.
         SLACKENING: Least preload in service over what compression takes, N.
-        COMPRESSION: Limiting over greatest pressure between the layers, MPa.
+        COMPRESSION: Limiting over greatest pressure between the layers, MPa. Since 1.1.0.
+        GASKET_SEATING: Least stress in assembly over that for seating, MPa. Since 1.1.0.
+        GASKET_TIGHTNESS: Least stress in service over that needed, MPa. Since 1.1.0.
+        GASKET_CRUSHING: A gasket's limiting over its greatest stress, MPa. Since 1.1.0.
+        SPRING_TRAVEL: A spring's usable over its greatest force, N. Since 1.1.0.
+        SPRING_STRESS: A spring's allowed over its greatest stress, MPa. Since 1.1.0.
     """
 
     PRELOAD = "preload", 0
@@ -771,6 +776,11 @@ class Check(Choice):
     SEALING = "sealing", 10
     SLACKENING = "slackening", 11
     COMPRESSION = "compression", 12
+    GASKET_SEATING = "gasket_seating", 13
+    GASKET_TIGHTNESS = "gasket_tightness", 14
+    GASKET_CRUSHING = "gasket_crushing", 15
+    SPRING_TRAVEL = "spring_travel", 16
+    SPRING_STRESS = "spring_stress", 17
 
 
 class WireFamily(Choice):

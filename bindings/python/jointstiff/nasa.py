@@ -8,10 +8,10 @@ from ._call import fetch
 from ._library import lib
 from .results import NasaTorqueTest
 
-__all__ = ["evaluate_torque_test"]
+__all__ = ["analyse_torque_test"]
 
 
-def evaluate_torque_test(preloads: ArrayLike, *, torque: float, diameter: float) -> NasaTorqueTest:
+def analyse_torque_test(preloads: ArrayLike, *, torque: float, diameter: float) -> NasaTorqueTest:
     """Find the nut factor and the preload variation from preloads measured at one torque.
 
     Args:
@@ -20,5 +20,5 @@ def evaluate_torque_test(preloads: ArrayLike, *, torque: float, diameter: float)
         diameter: The bolt's nominal diameter, mm.
     """
     measured = _convert.vector("preloads", preloads)
-    return fetch(NasaTorqueTest, lib.jst_nasa_evaluate_torque_test, len(measured), measured, torque,
+    return fetch(NasaTorqueTest, lib.jst_nasa_analyse_torque_test, len(measured), measured, torque,
                  diameter)

@@ -707,6 +707,40 @@ class ModelRank(Result):
 
 
 @dataclass(frozen=True, repr=False)
+class JointSpring(Result):
+    """A joint's spring at room temperature, when the bolt is tightened to some force.
+
+    Attributes:
+        force: Force in the bolt, N.
+        length: Length of the spring under that force, mm.
+        deflection: Deflection of the spring under that force, mm.
+        rate: Rate of the spring there, N/mm. It is infinite once the spring is flat.
+        stress: Stress in the spring, MPa. That is the size of sigma OM in a disc, and the shear
+            stress in a coil. It is NaN for a spring that is given by its rate.
+        free_length: Length of the unloaded spring, mm.
+        travel: Travel of the spring until it is flat or solid, mm.
+        usable_force: Force that takes the usable part of that travel, N. It is without friction.
+        flat_force: Force that presses the spring flat or solid, N. It is without friction.
+        friction_share: Share of the force that friction takes in either direction. Symbol: f.
+        notes: Notes on validity.
+    """
+
+    _struct = "jst_joint_spring"
+
+    force: float = read.real("N")
+    length: float = read.real("mm")
+    deflection: float = read.real("mm")
+    rate: float = read.real("N/mm")
+    stress: float = read.real("MPa")
+    free_length: float = read.real("mm")
+    travel: float = read.real("mm")
+    usable_force: float = read.real("N")
+    flat_force: float = read.real("N")
+    friction_share: float = read.real()
+    notes: tuple[Note, ...] = read.notes("joint")
+
+
+@dataclass(frozen=True, repr=False)
 class Stiffness(Result):
     """A joint's stiffnesses by its chosen models, and its load factor (VDI 2230, step R3).
 
@@ -723,6 +757,9 @@ class Stiffness(Result):
         tapped_compliance: Compliance of a tapped part that the load relieves, mm/N. Symbol: delta
             Pzu.
         notes: Notes on validity.
+        spring_compliance: Compliance of the springs under head and nut, mm/N. The bolt's stiffness
+            and compliance include it. For discs it holds at the preload or torque that is set, and
+            otherwise at half their usable force. Symbol: delta F. Since 1.1.0.
     """
 
     _struct = "jst_stiffness"
@@ -736,6 +773,7 @@ class Stiffness(Result):
     loading_compliance: float = read.real("mm/N")
     tapped_compliance: float = read.real("mm/N")
     notes: tuple[Note, ...] = read.notes("joint")
+    spring_compliance: float = read.real("mm/N")
 
 
 @dataclass(frozen=True, repr=False)
@@ -856,7 +894,7 @@ class NasaMargins(Result):
 
     Attributes:
         stiffness_factor: Stiffness factor (9). Symbol: phi.
-        load_introduction: Load-introduction factor in force. Symbol: n.
+        introduction_factor: Load-introduction factor in force. Symbol: n.
         tensile_allowable: Allowable ultimate tension of bolt and threads, N. Symbol: Ptu-allow.
         yield_allowable: Allowable yield tension (18), N. Symbol: Pty-allow.
         shear_allowable: Allowable ultimate shear in one plane (12, 13), N. Symbol: Psu-allow.
@@ -882,7 +920,7 @@ class NasaMargins(Result):
     _struct = "jst_nasa_margins"
 
     stiffness_factor: float = read.real()
-    load_introduction: float = read.real()
+    introduction_factor: float = read.real()
     tensile_allowable: float = read.real("N")
     yield_allowable: float = read.real("N")
     shear_allowable: float = read.real("N")
@@ -1036,7 +1074,7 @@ class Verification(Result):
             greatest preload. Symbol: Phi. Step R3. Over load cases: greatest.
         added_bolt_load: Load added to the bolt, N. Symbol: FSA. Step R3. Over load cases: greatest.
         relief: Relief of the clamped parts, N. Symbol: FPA. Step R3. Over load cases: greatest.
-        embedding: Amount of embedding, mm. Symbol: fZ. Step R4. Over load cases: same.
+        embedding: Amount of embedding of the faces, mm. Symbol: fZ. Step R4. Over load cases: same.
         embedding_loss: Preload lost by embedding, N. Symbol: FZ. Step R4. Over load cases: same.
         hot_change: Change of the least preload when hot, N. A gain is positive. Step R4. Over load
             cases: same.
@@ -1048,8 +1086,8 @@ class Verification(Result):
             there is none. Step R4. Over load cases: same.
         required_min_preload: Least assembly preload required, N. Symbol: FMmin. Step R5. Over load
             cases: greatest.
-        required_max_preload: That times the tightening factor, N. Symbol: FMmax. Step R6. Over load
-            cases: greatest.
+        required_max_preload: Greatest assembly preload required, N. Symbol: FMmax. Step R6. Over
+            load cases: greatest.
         permissible_preload: Permissible assembly preload, N. Symbol: FMzul. Step R7. Over load
             cases: same.
         max_preload: Greatest assembly preload, N. Step R7. Over load cases: same.
@@ -1062,8 +1100,8 @@ class Verification(Result):
             cases: same.
         equivalent_stress: Working stress, MPa. It counts half of that torsion. Symbol: sigma red.
             Step R8. Over load cases: greatest.
-        preload_limit: Most preload that further yielding leaves, N. It is infinite unless the bolt
-            is tightened past yield. Symbol: FV1. Step R8. Over load cases: same.
+        preload_limit: Greatest preload left after the bolt yields further, N. It is infinite unless
+            the bolt is tightened past yield. Symbol: FV1. Step R8. Over load cases: same.
         mean_bolt_force: Mean force in the bolt, N. Symbol: FSm. Step R9. Over load cases: at
             greatest amplitude.
         upper_stress: Stress added by the greatest load, MPa. Symbol: sigma SAbo. Step R9. Over load
@@ -1082,8 +1120,12 @@ class Verification(Result):
             load cases: same.
         torque: Tightening torque, N mm. Symbol: MA. Step R13. Over load cases: same.
         notes: Notes on validity. Over load cases: union.
-        least_load_factor: Load factor that the clamp load counts on. It is below the bolt's if a
-            washer is soft. Symbol: Phi K. Step R3. Over load cases: least. Since 1.1.0.
+        least_load_factor: Load factor that the clamp load counts on. It is below the bolt's with a
+            soft washer or with disc springs, and at most 0 with a gasket's data. Symbol: Phi K.
+            Step R3. Over load cases: least. Since 1.1.0.
+        saved_preload: Preload that the springs save, N. The least preload in service would be lower
+            by this much if the springs under head and nut were rigid. Their friction can make it
+            negative. Step R4. Over load cases: same. Since 1.1.0.
     """
 
     _struct = "jst_verification"
@@ -1124,6 +1166,7 @@ class Verification(Result):
     torque: float = read.real("N mm")
     notes: tuple[Note, ...] = read.notes("joint")
     least_load_factor: float = read.real()
+    saved_preload: float = read.real("N")
 
 
 @dataclass(frozen=True, repr=False)
@@ -1135,10 +1178,11 @@ class Bending(Result):
         interface_area: Area of the interface, mm2. Symbol: AD.
         interface_moment: Second moment of the interface, mm4. Symbol: IBT.
         cone_moment: Second moment of the cones, mm4. Symbol: IV.
-        eccentric_cone_moment: The same under eccentric clamping, mm4. Symbol: IVe.
+        eccentric_cone_moment: Second moment of the cones under eccentric clamping, mm4. Symbol:
+            IVe.
         sleeve_moment: Second moment of the sleeve, mm4. Symbol: IH.
         body_moment: Second moment of the substitute body, mm4. Symbol: IBers.
-        net_moment: The same less the hole, mm4.
+        net_moment: Second moment of the substitute body less the hole, mm4.
         member_compliance: Bending compliance of the clamped parts, 1/(N mm). Symbol: beta P.
         bolt_compliance: Bending compliance of the bolt, 1/(N mm). Symbol: beta S.
         bolt_length: Substitute bending length of the bolt, mm. A bar of the root diameter and this
@@ -1168,9 +1212,9 @@ class Stripping(Result):
 
     Attributes:
         strength_ratio: Strength of the internal thread over the bolt's. Symbol: RS.
-        dilation_factor: Alexander's C1.
-        bolt_thread_factor: Alexander's C2.
-        nut_thread_factor: Alexander's C3.
+        dilation_factor: Alexander's factor C1 for the widening of the nut.
+        bolt_thread_factor: Alexander's factor C2 for bending of the bolt's teeth.
+        nut_thread_factor: Alexander's factor C3 for bending of the nut's teeth.
         breaking_load: Breaking load of the strongest bolt, N. That bolt has 1.2 times the least
             tensile strength.
         stripping_load: Load that strips the weaker thread, N.

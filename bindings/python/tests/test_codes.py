@@ -29,8 +29,8 @@ def test_a_margin_can_be_swept(loaded):
 
 
 def test_a_torque_test_gives_the_inputs():
-    test = nasa.evaluate_torque_test([900, 1000, 1100] * 2, torque=2000, diameter=10)
+    test = nasa.analyse_torque_test([900, 1000, 1100] * 2, torque=2000, diameter=10)
     assert test.nut_factor == approx(0.2)
     assert test.preload_variation == approx(3.733 * 0.008**0.5)
     with pytest.raises(ArgumentError, match=r"preloads\[1\]"):
-        nasa.evaluate_torque_test([900, -1], torque=2000, diameter=10)
+        nasa.analyse_torque_test([900, -1], torque=2000, diameter=10)

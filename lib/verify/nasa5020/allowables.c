@@ -69,7 +69,7 @@ static bool has_thread_in_shear(const jst_joint *joint)
 {
     const struct jsti_joint_geometry *geometry = &joint->geometry;
     const size_t interfaces = jsti_interface_count(joint);
-    double depth = geometry->has_washer[JST_END_HEAD] ? joint->in.head_washer.thickness : 0;
+    double depth = jsti_depth_of_layers(joint);
 
     for (size_t i = 0; i < interfaces; i++)
         depth += jsti_clamped_thickness(&joint->in, &joint->in.layers[i]);

@@ -23,6 +23,10 @@ static const struct jsti_check checks[JSTI_NASA_CHECKS] = {
           "Compression takes all tension out of the bolt."),
     CHECK(JSTI_NASA_COMPRESSION, "compression", "MPa", jsti_nasa_check_compression,
           "Compression crushes a clamped part."),
+    CHECK(JSTI_NASA_SPRING_TRAVEL, "spring_travel", "N", jsti_nasa_check_spring_travel,
+          JSTI_SPRING_TRAVEL_FAILURE),
+    CHECK(JSTI_NASA_SPRING_STRESS, "spring_stress", "MPa", jsti_nasa_check_spring_stress,
+          JSTI_SPRING_STRESS_FAILURE),
 };
 
 _Static_assert(sizeof(struct jsti_nasa_results) <= JSTI_LARGEST_RESULT, "the results must fit");
@@ -57,6 +61,7 @@ static const struct jsti_uncovered_mode uncovered[] = {
      has_unrated_insert},
     {"gasket", "A gasket or another soft layer is not seated, creeps or is crushed.",
      jsti_has_soft_layer},
+    JSTI_UNCOVERED_SPRING_WEAR,
 };
 
 static const char *check_name(size_t index)

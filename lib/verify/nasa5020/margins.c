@@ -112,7 +112,7 @@ void jsti_nasa_capacities(const struct jsti_nasa_joint *nasa, jst_nasa_margins *
 {
     *margins = (jst_nasa_margins){
         .stiffness_factor = nasa->phi,
-        .load_introduction = nasa->n,
+        .introduction_factor = nasa->n,
         .tensile_allowable = nasa->ultimate.load,
         .yield_allowable = nasa->yield.load,
         .shear_allowable = nasa->shear.load,
@@ -150,7 +150,8 @@ struct jsti_comparison jsti_nasa_check_separation(const void *load_case)
     const struct jsti_comparison separation =
         by_equation(19, FACTORS(c, separation) * c->P_tL, c->nasa->preloads.min_preload, NULL);
 
-    return unless_pried(c, jsti_unless_beyond(separation, jsti_must_seal(c->load) ? sealed : NULL));
+    return unless_pried(
+        c, jsti_unless_beyond(separation, jsti_must_seal(c->nasa->joint, c->load) ? sealed : NULL));
 }
 
 /* (6) and (7). */
@@ -264,4 +265,28 @@ struct jsti_comparison jsti_nasa_check_compression(const void *load_case)
     return jsti_check_compression(c->nasa->joint, c->nasa->preloads.max_preload,
                                   c->nasa->n * c->nasa->phi,
                                   FACTORS(c, yield) * jsti_compression_of(c->load));
+}
+
+/* Extension: the springs must bear the greatest preload, and the tension with the factors for
+ * yield. */
+static double force_in_springs(const struct jsti_nasa_case *c)
+{
+    const double P_ty = FACTORS(c, yield) * c->P_tL;
+
+    return jsti_bolt_force(c->nasa->preloads.max_preload, c->nasa->n * c->nasa->working_phi * P_ty,
+                           P_ty);
+}
+
+struct jsti_comparison jsti_nasa_check_spring_travel(const void *load_case)
+{
+    const struct jsti_nasa_case *c = load_case;
+
+    return jsti_compare_spring_travel(c->nasa->joint, force_in_springs(c), force_in_springs(c));
+}
+
+struct jsti_comparison jsti_nasa_check_spring_stress(const void *load_case)
+{
+    const struct jsti_nasa_case *c = load_case;
+
+    return jsti_compare_spring_stress(c->nasa->joint, force_in_springs(c), force_in_springs(c));
 }

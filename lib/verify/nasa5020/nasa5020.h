@@ -23,7 +23,9 @@ enum jsti_nasa_check {
     JSTI_NASA_INTERACTION,
     JSTI_NASA_SLIP,
     JSTI_NASA_SLACKENING,
-    JSTI_NASA_COMPRESSION
+    JSTI_NASA_COMPRESSION,
+    JSTI_NASA_SPRING_TRAVEL,
+    JSTI_NASA_SPRING_STRESS
 };
 
 /* An allowable load. With a reason it is not certain: it is NaN, or an upper bound. */
@@ -37,6 +39,7 @@ struct jsti_nasa_joint {
     const jst_joint *joint;
     jst_nasa_preloads preloads;
     double n, phi;
+    double working_phi; /* while any springs have travel; phi holds up to the bolt's rupture */
     struct jsti_allowable ultimate, yield, shear;
     bool thread_in_shear;
     double bending_allowable; /* the moment at which the bolt breaks, N mm */
@@ -76,7 +79,8 @@ typedef struct jsti_comparison jsti_nasa_check(const void *load_case);
 
 jsti_nasa_check jsti_nasa_check_preload, jsti_nasa_check_separation, jsti_nasa_check_ultimate,
     jsti_nasa_check_yield, jsti_nasa_check_shear, jsti_nasa_check_interaction, jsti_nasa_check_slip,
-    jsti_nasa_check_slackening, jsti_nasa_check_compression;
+    jsti_nasa_check_slackening, jsti_nasa_check_compression, jsti_nasa_check_spring_travel,
+    jsti_nasa_check_spring_stress;
 
 /* The comparison of (86), whether or not slip is critical. */
 struct jsti_comparison jsti_nasa_slip(const struct jsti_nasa_case *c);

@@ -95,6 +95,15 @@ static jst_status thermal_changes(const jst_joint *joint, const jst_stiffness *s
     return JST_OK;
 }
 
+/* Ppr. Extension: the layers' own settling and the springs' friction add to the standard's share.
+ */
+static double relaxation_loss(const jst_joint *joint, const jst_stiffness *stiffness, double P_pi)
+{
+    return joint->in.nasa.relaxation * P_pi +
+           (stiffness ? jsti_r4_embedding_loss(joint, stiffness, P_pi, joint->geometry.settling)
+                      : 0);
+}
+
 static jst_status find_preloads(const jst_joint *joint, const jst_stiffness *stiffness,
                                 struct tightening tool, jst_nasa_preloads *preloads)
 {
@@ -104,7 +113,8 @@ static jst_status find_preloads(const jst_joint *joint, const jst_stiffness *sti
     const double P_pi_max = max_initial_preload(tool.c_max, Gamma, tool.P_pi_nom);
     const double P_pi_min = min_initial_preload(tool.c_min, Gamma, n_f, tool.P_pi_nom);
     const double P_pi_slip = min_initial_preload(tool.c_min, Gamma, nasa->bolts, tool.P_pi_nom);
-    const double P_pr = nasa->relaxation * P_pi_min, P_pr_slip = nasa->relaxation * P_pi_slip;
+    const double P_pr = relaxation_loss(joint, stiffness, P_pi_min);
+    const double P_pr_slip = relaxation_loss(joint, stiffness, P_pi_slip);
     const struct jsti_preload_range separation = {min_preload(P_pi_min, P_pr, P_pc, 0), P_pi_max};
     const struct jsti_preload_range slip = {min_preload(P_pi_slip, P_pr_slip, P_pc, 0), P_pi_max};
     double P_dt_max, P_dt_min, P_dt_slip;
@@ -136,11 +146,12 @@ jst_status jsti_nasa_preloads(const jst_joint *joint, const jst_stiffness *stiff
     JSTI_TRY(jsti_joint_check(joint));
     JSTI_TRY(jsti_require_thread(joint));
     JSTI_TRY(tighten(joint, &tool));
-    if (!jsti_has_temperature_change(joint))
+    if (!jsti_has_temperature_change(joint) && !joint->geometry.has_springs &&
+        joint->geometry.settling == 0)
         return find_preloads(joint, NULL, tool, preloads);
     JSTI_TRY(jsti_require_grip(joint));
     if (!stiffness)
-        JSTI_TRY(jsti_joint_stiffness(joint, &found));
+        JSTI_TRY(jsti_unsprung_stiffness(joint, &found));
     return find_preloads(joint, stiffness ? stiffness : &found, tool, preloads);
 }
 

@@ -13,13 +13,25 @@
 #define COVERED                                                                                    \
     (1u << JST_CHECK_PRELOAD | 1u << JST_CHECK_ASSEMBLY | 1u << JST_CHECK_YIELD |                  \
      1u << JST_CHECK_STRIPPING | 1u << JST_CHECK_SLIP | 1u << JST_CHECK_SHEAR |                    \
-     1u << JST_CHECK_OPENING | 1u << JST_CHECK_SLACKENING | 1u << JST_CHECK_COMPRESSION)
+     1u << JST_CHECK_OPENING | 1u << JST_CHECK_SLACKENING | 1u << JST_CHECK_COMPRESSION |          \
+     1u << JST_CHECK_SPRING_TRAVEL | 1u << JST_CHECK_SPRING_STRESS)
 
 /* (9), phi = kb/(kb + kc): the joint's load factor with n = 1. */
-static double stiffness_factor(const jst_stiffness *stiffness)
+static double stiffness_factor(const jst_stiffness *stiffness, double delta_F)
 {
-    return jsti_load_factor(1, stiffness->bolt_compliance, stiffness->clamping_compliance,
+    return jsti_load_factor(1, stiffness->bolt_compliance + delta_F, stiffness->clamping_compliance,
                             stiffness->loading_compliance, stiffness->tapped_compliance);
+}
+
+/* Extension: a spring that lies flat before the bolt breaks is of no help to the margins. */
+static void find_stiffness_factors(struct jsti_nasa_joint *nasa, const jst_stiffness *stiffness)
+{
+    const double P_min = nasa->preloads.min_preload, P_max = nasa->preloads.max_preload;
+    const double P_tu = jsti_max(jsti_or(nasa->ultimate.load, INFINITY), P_max);
+
+    nasa->phi = stiffness_factor(stiffness, jsti_least_spring_compliance(nasa->joint, P_min, P_tu));
+    nasa->working_phi =
+        stiffness_factor(stiffness, jsti_least_spring_compliance(nasa->joint, P_min, P_max));
 }
 
 static jst_status prepare(const jst_joint *joint, struct jsti_nasa_joint *nasa)
@@ -32,14 +44,14 @@ static jst_status prepare(const jst_joint *joint, struct jsti_nasa_joint *nasa)
     JSTI_TRY(jsti_require_far_end(joint));
     JSTI_TRY(jsti_require_grip(joint));
     JSTI_TRY(jsti_require_cases(joint));
-    JSTI_TRY(jsti_joint_stiffness(joint, &stiffness));
+    JSTI_TRY(jsti_unsprung_stiffness(joint, &stiffness));
     JSTI_TRY(jsti_nasa_preloads(joint, &stiffness, &nasa->preloads));
     JSTI_TRY(jsti_nasa_load_introduction(joint, &nasa->n));
     nasa->joint = joint;
-    nasa->phi = stiffness_factor(&stiffness);
     nasa->notes = stiffness.notes | nasa->preloads.notes | jsti_nasa_note_untested(joint) |
                   jsti_scope_notes(joint, &jsti_nasa5020, joint->in.nasa.required_safety);
     jsti_nasa_allowables(nasa);
+    find_stiffness_factors(nasa, &stiffness);
     return jsti_note_vdi_failures(joint, COVERED, &nasa->notes);
 }
 
@@ -54,7 +66,7 @@ static struct jsti_nasa_case limit_loads(const struct jsti_nasa_joint *nasa, siz
 
 static double range_of(const struct jsti_load_case *load)
 {
-    return fabs(load->axial_max - jsti_other_axial_load(load));
+    return fabs(jsti_axial_load(load) - jsti_other_axial_load(load));
 }
 
 /* The standard asks for a fatigue analysis, but has none. This tells when one surely matters. */

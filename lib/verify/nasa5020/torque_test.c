@@ -48,9 +48,9 @@ static jst_status check_preloads(size_t count, const double *preloads)
     return JST_OK;
 }
 
-JSTI_EXPORT jst_status jst_nasa_evaluate_torque_test(size_t count, const double *preloads,
-                                                     double torque, double diameter,
-                                                     jst_nasa_torque_test *test, size_t test_size)
+JSTI_EXPORT jst_status jst_nasa_analyse_torque_test(size_t count, const double *preloads,
+                                                    double torque, double diameter,
+                                                    jst_nasa_torque_test *test, size_t test_size)
 {
     double sum = 0, squares = 0, least = INFINITY, greatest = 0;
 

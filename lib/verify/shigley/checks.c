@@ -17,7 +17,9 @@ enum {
     SEPARATION,
     FATIGUE,
     SLACKENING,
-    COMPRESSION
+    COMPRESSION,
+    SPRING_TRAVEL,
+    SPRING_STRESS
 };
 
 /* np. It applies under any load, so it is the check that a load outside the method holds up. */
@@ -40,7 +42,7 @@ static struct jsti_comparison check_separation(const void *load_case)
 {
     const struct jsti_shigley_case *c = load_case;
 
-    return jsti_compare((1 - c->shigley->C) * c->P, c->shigley->F_i_min);
+    return jsti_compare((1 - c->shigley->C_least) * c->P, c->shigley->F_i_min);
 }
 
 static struct jsti_comparison check_fatigue(const void *load_case)
@@ -71,6 +73,22 @@ static struct jsti_comparison check_compression(const void *load_case)
                                   jsti_compression_of(c->load));
 }
 
+/* Extension. */
+static struct jsti_comparison check_spring_travel(const void *load_case)
+{
+    const struct jsti_shigley_case *c = load_case;
+
+    return jsti_compare_spring_travel(c->shigley->joint, c->F_b, c->F_b);
+}
+
+/* Extension. */
+static struct jsti_comparison check_spring_stress(const void *load_case)
+{
+    const struct jsti_shigley_case *c = load_case;
+
+    return jsti_compare_spring_stress(c->shigley->joint, c->F_b, c->F_b);
+}
+
 #define CHECK(number, name, unit)                                                                  \
     JSTI_CHECK_NAMED("shigley.", name, unit, JSTI_JOINT_AT(shigley.required_safety[number]))
 
@@ -84,6 +102,10 @@ static const struct jsti_check checks[JSTI_SHIGLEY_CHECKS] = {
      "Compression takes all tension out of the bolt."},
     {CHECK(COMPRESSION, "compression", "MPa"), 1, check_compression,
      "Compression crushes a clamped part."},
+    {CHECK(SPRING_TRAVEL, "spring_travel", "N"), 1, check_spring_travel,
+     JSTI_SPRING_TRAVEL_FAILURE},
+    {CHECK(SPRING_STRESS, "spring_stress", "MPa"), 1, check_spring_stress,
+     JSTI_SPRING_STRESS_FAILURE},
 };
 
 static const struct jsti_uncovered_mode uncovered[] = {
@@ -103,6 +125,7 @@ static const struct jsti_uncovered_mode uncovered[] = {
      jsti_has_temperature_change},
     {"gasket", "A gasket or another soft layer is not seated, creeps or is crushed.",
      jsti_has_soft_layer},
+    JSTI_UNCOVERED_SPRING_WEAR,
 };
 
 /* The book knows one preload. This tells if the joint would open at the least that is likely. */
@@ -112,7 +135,7 @@ static uint64_t note_scatter(const struct jsti_shigley_case *c)
     const double least =
         shigley->F_i / jsti_or(shigley->joint->in.tightening.factor, USUAL_SCATTER);
 
-    return c->n_0 >= 1 && (1 - shigley->C) * c->P > least ? JST_JOINT_NOTE_BEYOND_CODE : 0;
+    return c->n_0 >= 1 && (1 - shigley->C_least) * c->P > least ? JST_JOINT_NOTE_BEYOND_CODE : 0;
 }
 
 static uint64_t note_one_cycle(const struct jsti_shigley_joint *shigley, const jst_outcome *fatigue)

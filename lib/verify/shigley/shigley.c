@@ -77,6 +77,23 @@ static void find_preloads(struct jsti_shigley_joint *shigley)
     }
 }
 
+/* Extension: each check takes the springs under head and nut at the rate that is worst for it. */
+static void find_joint_constants(struct jsti_shigley_joint *shigley, const jst_stiffness *stiffness)
+{
+    const jst_joint *joint = shigley->joint;
+    const double F_i = shigley->F_i, F_i_min = shigley->F_i_min;
+
+    shigley->C = shigley->C_least = shigley->C_proof = shigley->C_rigid = stiffness->load_factor;
+    if (!joint->geometry.has_springs)
+        return;
+    shigley->C =
+        jsti_load_factor_with(*stiffness, jsti_least_spring_compliance(joint, F_i_min, F_i));
+    shigley->C_proof = jsti_load_factor_with(
+        *stiffness, jsti_least_spring_compliance(joint, F_i_min, jsti_max(shigley->F_p, F_i)));
+    shigley->C_least = jsti_min(
+        jsti_load_factor_with(*stiffness, jsti_greatest_spring_compliance(joint)), shigley->C);
+}
+
 /* Fb = Fi + C P, while the joint is closed and the bolt taut. */
 static double bolt_force(const struct jsti_shigley_joint *shigley, double P)
 {
@@ -87,9 +104,13 @@ static struct jsti_shigley_cycle cycle_of(const struct jsti_shigley_joint *shigl
                                           const struct jsti_load_case *load)
 {
     const struct jsti_joint_inputs *in = &shigley->joint->in;
-    const double A_t = shigley->A_t, one = bolt_force(shigley, load->axial_max);
+    const double A_t = shigley->A_t, one = bolt_force(shigley, jsti_axial_load(load));
     const double other = bolt_force(shigley, jsti_other_axial_load(load));
-    const double sigma_a = fabs(one - other) / (2 * A_t), sigma_m = (one + other) / (2 * A_t);
+    const double range = jsti_sticking_range(
+        fabs(one - other),
+        fabs(shigley->C_rigid * (jsti_axial_load(load) - jsti_other_axial_load(load))),
+        jsti_friction_band(shigley->joint, jsti_max(one, other)));
+    const double sigma_a = range / (2 * A_t), sigma_m = (one + other) / (2 * A_t);
 
     if (sigma_a == 0)
         return (struct jsti_shigley_cycle){0, INFINITY};
@@ -107,13 +128,13 @@ jst_status jsti_shigley_prepare(const jst_joint *joint, struct jsti_shigley_join
     JSTI_TRY(jsti_require_shanks(joint));
     JSTI_TRY(jsti_require("bolt.proof_strength", joint->in.bolt.proof_strength));
     JSTI_TRY(jsti_require_cases(joint));
-    JSTI_TRY(jsti_joint_stiffness(joint, &stiffness));
+    JSTI_TRY(jsti_unsprung_stiffness(joint, &stiffness));
     shigley->joint = joint;
-    shigley->C = stiffness.load_factor;
     shigley->A_t = jsti_weakest_section(joint).area;
     shigley->F_p = joint->in.bolt.proof_strength * shigley->A_t;
     shigley->notes = stiffness.notes | jsti_class_estimate_notes(joint);
     find_preloads(shigley);
+    find_joint_constants(shigley, &stiffness);
 
     const struct jsti_load_case span = jsti_span_of_cases(&joint->in);
 
@@ -125,8 +146,10 @@ const char *jsti_shigley_ignored_load(const jst_joint *joint, const struct jsti_
 {
     if (jsti_transverse_load(load) > 0 || load->torque != 0)
         return "Shigley's checks leave out a transverse load or a torque; use another code";
-    if (jsti_must_seal(load))
+    if (jsti_must_seal(joint, load))
         return "Shigley's checks leave out sealing and a required clamp load; use VDI 2230";
+    if (joint->geometry.settling > 0)
+        return "Shigley's checks leave out the settling of a layer; use another code";
     if (jsti_has_temperature_change(joint) || joint->in.temperature.assembly > WARM)
         return "Shigley's checks leave out heat and cold; use another code";
     if (jsti_is_past_yield(&joint->in))
@@ -148,8 +171,8 @@ struct jsti_shigley_case jsti_shigley_load(const struct jsti_shigley_joint *shig
         .P = P,
         .F_b = F_b,
         .n_p = jsti_safety_factor(shigley->F_p, F_b),
-        .n_L = overload_safety(shigley->F_p, shigley->F_i, C, P),
-        .n_0 = separation_safety(shigley->F_i_min, C, P),
+        .n_L = overload_safety(shigley->F_p, shigley->F_i, shigley->C_proof, P),
+        .n_0 = separation_safety(shigley->F_i_min, shigley->C_least, P),
         .cycle = jsti_cases_form_one_cycle(in) ? shigley->all_cases : cycle_of(shigley, load),
     };
 

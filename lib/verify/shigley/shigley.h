@@ -20,6 +20,8 @@ struct jsti_shigley_cycle {
 struct jsti_shigley_joint {
     const jst_joint *joint;
     double C, A_t, F_p;
+    double C_least, C_proof,
+        C_rigid;         /* C, with any springs at their softest, up to Fp, and rigid */
     double F_i, F_i_min; /* they differ by a torque's tolerance and its prevailing torque's range */
     struct jsti_shigley_cycle all_cases;
     uint64_t notes;

@@ -31,6 +31,16 @@ static const struct jsti_check checks[] = {
           "Compression takes all tension out of the bolt."),
     CHECK(JST_CHECK_COMPRESSION, "compression", "MPa", 1, jsti_r10_check_compression,
           "Compression or a moment crushes a clamped part."),
+    CHECK(JST_CHECK_GASKET_SEATING, "gasket_seating", "MPa", 1, jsti_vdi_check_gasket_seating,
+          "Tightening does not press the gasket enough to seat it."),
+    CHECK(JST_CHECK_GASKET_TIGHTNESS, "gasket_tightness", "MPa", 1, jsti_vdi_check_gasket_tightness,
+          "The gasket keeps too little stress in service, and leaks."),
+    CHECK(JST_CHECK_GASKET_CRUSHING, "gasket_crushing", "MPa", 1, jsti_r10_check_gasket_crushing,
+          "The gasket is crushed."),
+    CHECK(JST_CHECK_SPRING_TRAVEL, "spring_travel", "N", 1, jsti_vdi_check_spring_travel,
+          JSTI_SPRING_TRAVEL_FAILURE),
+    CHECK(JST_CHECK_SPRING_STRESS, "spring_stress", "MPa", 1, jsti_vdi_check_spring_stress,
+          JSTI_SPRING_STRESS_FAILURE),
 };
 
 _Static_assert(JSTI_COUNT(checks) <= JSTI_MOST_CHECKS, "the outcomes must have room");

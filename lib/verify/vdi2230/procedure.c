@@ -7,7 +7,12 @@ static jst_status linear_stiffness(struct jsti_vdi_joint *vdi)
 {
     vdi->curve = NULL;
     JSTI_TRY(jsti_stiffness_and_bending(vdi->joint, &vdi->stiffness, &vdi->member_bending));
-    return jsti_r3_soft_washers(vdi);
+    JSTI_TRY(jsti_r3_soft_washers(vdi));
+
+    /* Extension: flanges turn on a gasket, so that it may lose all of the load. */
+    if (vdi->joint->geometry.has_gasket_data)
+        vdi->least_load_factor = jsti_min(vdi->least_load_factor, 0);
+    return JST_OK;
 }
 
 /* The stiffness comes after the cheap requirements, since elasticity takes long. */
@@ -21,12 +26,15 @@ static jst_status prepare(const jst_joint *joint, unsigned load_kinds, struct js
     vdi->notes = vdi->assembly.notes | jsti_vdi_scope_notes(joint, load_kinds);
     JSTI_TRY(jsti_shares_by_contact(joint) ? jsti_vdi_contact_stiffness(vdi)
                                            : linear_stiffness(vdi));
-    vdi->notes |= vdi->stiffness.notes;
     vdi->section = jsti_weakest_section(joint);
     vdi->shear_area = jsti_least_shear_area(joint, vdi->section.area);
     JSTI_TRY(jsti_r4_preload_changes(vdi));
+    if (joint->geometry.has_springs)
+        jsti_vdi_add_springs(vdi);
+    vdi->notes |= vdi->stiffness.notes;
     JSTI_TRY(jsti_r3_bending(vdi));
     JSTI_TRY(jsti_r2_interface(vdi));
+    jsti_vdi_gasket_edges(vdi);
     jsti_r10_bearing_faces(vdi);
     jsti_vdi_prepare_warnings(vdi);
     vdi->stripping = jsti_r11_stripping(joint, &vdi->hot_thread_share, &vdi->notes);
@@ -60,6 +68,7 @@ static void copy_common_values(const struct jsti_vdi_joint *vdi, jst_verificatio
     values->least_load_factor = vdi->least_load_factor;
     values->embedding = vdi->embedding;
     values->embedding_loss = vdi->embedding_loss;
+    values->saved_preload = vdi->saved_preload;
     values->hot_change = vdi->hot_change;
     values->cold_change = vdi->cold_change;
     values->thermal_loss = vdi->thermal_loss;

@@ -49,9 +49,9 @@ static size_t first_column(double load)
 static jst_status column_of(const struct jsti_joint_inputs *in, const struct jsti_load_case *load,
                             size_t *column)
 {
-    const double axial = jsti_max(load->axial_max, 0);
+    const double axial = jsti_max(jsti_greatest_axial_load(load), 0);
     const bool dynamic =
-        jsti_other_axial_load(load) != load->axial_max || load->moment_at_min != load->moment;
+        jsti_other_axial_load(load) != jsti_axial_load(load) || load->moment_at_min != load->moment;
     const bool eccentric =
         in->eccentricity.loading != 0 || in->eccentricity.clamping != 0 || load->moment != 0;
     double transverse = jsti_transverse_load(load);

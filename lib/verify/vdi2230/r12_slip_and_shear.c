@@ -76,12 +76,12 @@ struct jsti_comparison jsti_r12_check_opening(const void *load_case)
 /* Extension: FKRmin/(FKP + FKA), likewise. */
 struct jsti_comparison jsti_r12_check_sealing(const void *load_case)
 {
-    const jst_verification *values = &((const struct jsti_vdi_case *)load_case)->values;
+    const struct jsti_vdi_case *c = load_case;
 
-    if (values->sealing_clamp_load <= 0)
+    if (c->sealing_load <= 0)
         return JSTI_NOT_APPLICABLE;
-    return jsti_compare(values->sealing_clamp_load + values->opening_clamp_load,
-                        values->residual_clamp_load);
+    return jsti_compare(c->sealing_load + c->values.opening_clamp_load,
+                        c->values.residual_clamp_load);
 }
 
 /* Extension: FVmin/-FSA, so that compression leaves tension in the bolt. */

@@ -95,6 +95,8 @@ static double sealed_area(const jst_joint *joint)
 
     if (jsti_known(joint->given.interface.area) || jsti_known(in->interface.length))
         return area;
+    if (joint->geometry.has_gasket_data) /* it seals on its own area */
+        return 0;
     for (size_t i = 0; i < jsti_interface_count(joint); i++) {
         const struct jsti_part *above = &in->layers[i], *below = above + (i + 1 < layers);
 
@@ -135,8 +137,12 @@ void jsti_r2_clamp_loads(struct jsti_vdi_case *c)
             ? 0
             : slip_clamp_load(F_Q, in->interface.shear_planes, M_Y, in->interface.torque_planes,
                               c->vdi->friction_radius, in->friction.interface);
-    const double F_KP = jsti_max(sealing_clamp_load(c->vdi->sealed_area, c->load->sealing_pressure),
-                                 c->load->clamp_load);
+    const double p_max = c->load->sealing_pressure;
+    double F_KP = jsti_max(sealing_clamp_load(c->vdi->sealed_area, p_max), c->load->clamp_load);
+
+    c->sealing_load = F_KP;
+    if (c->vdi->joint->geometry.has_gasket_data)
+        F_KP = jsti_max(jsti_vdi_gasket_clamp_load(c->vdi, p_max), F_KP);
 
     /* Extension: the load that lifts an edge most need not be the one that relieves most. */
     c->closing_preload = jsti_worst_of(closing_preload(c->vdi, &c->cycle.upper),

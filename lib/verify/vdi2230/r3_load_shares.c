@@ -40,7 +40,7 @@ static inline struct jsti_vdi_load share(const struct jsti_vdi_joint *vdi, doubl
 struct jsti_vdi_cycle jsti_r3_cycle_of(const struct jsti_vdi_joint *vdi,
                                        const struct jsti_load_case *load)
 {
-    const struct jsti_vdi_load given = share(vdi, load->axial_max, load->moment);
+    const struct jsti_vdi_load given = share(vdi, jsti_axial_load(load), load->moment);
     const struct jsti_vdi_load other = share(vdi, jsti_other_axial_load(load), load->moment_at_min);
 
     if (given.axial_load < other.axial_load)

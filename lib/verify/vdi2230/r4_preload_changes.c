@@ -30,6 +30,14 @@ static const struct embedding {
     {{3, 4, 3}, {3, 6.5, 3.5}}, /* up to 160 */
 };
 
+/* Each disc, and any other spring, brings one more interface. */
+static double spring_pieces(const jst_joint *joint, jst_end end)
+{
+    const struct jsti_joint_spring_inputs *spring = jsti_spring_at(joint, end);
+
+    return joint->geometry.springs[end].kind ? jsti_or(spring->parallel * spring->series, 1) : 0;
+}
+
 /* fZ, from the guide values. */
 static double embedding_amount(const jst_joint *joint, bool sheared)
 {
@@ -37,7 +45,9 @@ static double embedding_amount(const jst_joint *joint, bool sheared)
     const struct embedding *each = &guide_values[R_z < 0.010 ? 0 : R_z < 0.040 ? 1 : 2][sheared];
     const double threads = joint->in.head.kind == JST_HEAD_NUT ? 2 : 1;
     const double faces = joint->geometry.tapped ? 1 : 2;
-    const double interfaces = (double)joint->geometry.count + 1 - faces;
+    const double interfaces = (double)joint->geometry.count + 1 - faces +
+                              spring_pieces(joint, JST_END_HEAD) +
+                              spring_pieces(joint, JST_END_NUT);
 
     return (threads * each->thread + faces * each->bearing_face + interfaces * each->interface) *
            MICROMETRE;
@@ -52,7 +62,11 @@ static jst_status differential_expansion(const jst_joint *joint, bool hot, doubl
     *delta_l = 0;
     if (delta_T_S != 0) {
         JSTI_TRY(jsti_require("bolt.expansion", in->bolt.expansion));
-        *delta_l = -in->bolt.expansion * delta_T_S * joint->geometry.grip;
+        *delta_l = -in->bolt.expansion * delta_T_S * joint->geometry.bolt_grip;
+        for (size_t end = 0; end < 2; end++)
+            if (joint->geometry.springs[end].kind)
+                *delta_l += jsti_spring_at(joint, end)->expansion * delta_T_S *
+                            joint->geometry.springs[end].free_length;
     }
     for (size_t i = 0; i < joint->geometry.count; i++) {
         const struct jsti_part *part = jsti_stack_part(joint, i);
@@ -107,7 +121,8 @@ static jst_status mean_modulus_ratio(const jst_joint *joint, struct moduli modul
                              jsti_stack_label(joint, i).text);
 
         const double delta = jsti_layer_cone_compliance(&layers[i], body.slope) +
-                             jsti_layer_sleeve_compliance(&layers[i], body.slope);
+                             jsti_layer_sleeve_compliance(&layers[i], body.slope) +
+                             jsti_or(jsti_gasket_compliance(jsti_stack_part(joint, i)), 0);
 
         delta_P += delta;
         delta_P_T += delta * part_modulus_ratio(joint, i, moduli);
@@ -160,13 +175,19 @@ static jst_status compliance_in_service(const jst_joint *joint, const jst_stiffn
     return JST_OK;
 }
 
+/* What heat or cold does to the joint. The compliances are those of bolt and parts. */
+struct thermal_state {
+    bool hot;
+    double delta_l, delta;
+    double delta_T_least, delta_T_greatest; /* for the least preload, and for the greatest */
+};
+
 /*
  * Extension: the tables' moduli count only where they harm, since the joint also passes through the
  * temperatures in between. Heat lowers the least preload, and cold raises the greatest.
  */
-jst_status jsti_r4_thermal_changes(const jst_joint *joint, const jst_stiffness *stiffness, bool hot,
-                                   struct jsti_preload_range F_V, double *of_least,
-                                   double *of_greatest)
+static jst_status find_thermal_state(const jst_joint *joint, const jst_stiffness *stiffness,
+                                     bool hot, struct thermal_state *state)
 {
     const double delta = stiffness->bolt_compliance + stiffness->member_compliance;
     double delta_l, by_tables, as_given = delta;
@@ -175,39 +196,102 @@ jst_status jsti_r4_thermal_changes(const jst_joint *joint, const jst_stiffness *
     JSTI_TRY(compliance_in_service(joint, stiffness, (struct moduli){hot, true}, &by_tables));
     if (by_tables != delta)
         JSTI_TRY(compliance_in_service(joint, stiffness, (struct moduli){hot, false}, &as_given));
-    *of_least = thermal_change(F_V.least, delta_l, delta, hot ? by_tables : as_given);
-    *of_greatest = thermal_change(F_V.greatest, delta_l, delta, hot ? as_given : by_tables);
+    *state = (struct thermal_state){hot, delta_l, delta, hot ? by_tables : as_given,
+                                    hot ? as_given : by_tables};
     return JST_OK;
 }
 
-static jst_status thermal_changes(const struct jsti_vdi_joint *vdi, bool hot, double *of_least,
-                                  double *of_greatest)
+/* Extension: the least preload lies on the springs' curve of unloading, and the greatest on the
+ * other. */
+static double change_of(const jst_joint *joint, const struct thermal_state *state, double F_V,
+                        enum jsti_stroke stroke, bool with_springs)
 {
-    const struct jsti_preload_range F_V = {
-        jsti_max(vdi->assembly.min_preload - vdi->embedding_loss, 0), vdi->assembly.max_preload};
+    const double delta_T =
+        stroke == JSTI_UNLOADING ? state->delta_T_least : state->delta_T_greatest;
 
-    return jsti_r4_thermal_changes(vdi->joint, &vdi->stiffness, hot, F_V, of_least, of_greatest);
+    if (!with_springs)
+        return thermal_change(F_V, state->delta_l, state->delta, delta_T);
+    return jsti_sprung_preload(joint, F_V, (struct jsti_sprung_state){state->delta, stroke, false},
+                               state->delta_l,
+                               (struct jsti_sprung_state){delta_T, stroke, state->hot}) -
+           F_V;
+}
+
+jst_status jsti_r4_thermal_changes(const jst_joint *joint, const jst_stiffness *stiffness, bool hot,
+                                   struct jsti_preload_range F_V, double *of_least,
+                                   double *of_greatest)
+{
+    const bool with_springs = joint->geometry.has_springs;
+    struct thermal_state state;
+
+    JSTI_TRY(find_thermal_state(joint, stiffness, hot, &state));
+    *of_least = change_of(joint, &state, F_V.least, JSTI_UNLOADING, with_springs);
+    *of_greatest = change_of(joint, &state, F_V.greatest, JSTI_LOADING, with_springs);
+    return JST_OK;
+}
+
+/* Extension: springs that have been tightened on their curve of loading go over to the other. */
+double jsti_r4_embedding_loss(const jst_joint *joint, const jst_stiffness *stiffness, double F_M,
+                              double f_Z)
+{
+    const double delta = stiffness->bolt_compliance + stiffness->member_compliance;
+
+    if (!joint->geometry.has_springs)
+        return embedding_loss(f_Z, stiffness->bolt_compliance, stiffness->member_compliance);
+    return F_M - jsti_sprung_preload(joint, F_M,
+                                     (struct jsti_sprung_state){delta, JSTI_LOADING, false}, -f_Z,
+                                     (struct jsti_sprung_state){delta, JSTI_UNLOADING, false});
 }
 
 /* A thermal change counts only where it harms, since the joint also works as assembled. */
+static void set_thermal_changes(struct jsti_vdi_joint *vdi, const struct thermal_state *hot,
+                                const struct thermal_state *cold, bool with_springs)
+{
+    const jst_joint *joint = vdi->joint;
+    const double F_Vmin = jsti_max(vdi->assembly.min_preload - vdi->embedding_loss, 0);
+    const double F_Vmax = vdi->assembly.max_preload;
+
+    vdi->hot_change = change_of(joint, hot, F_Vmin, JSTI_UNLOADING, with_springs);
+    vdi->cold_change = change_of(joint, cold, F_Vmin, JSTI_UNLOADING, with_springs);
+    vdi->thermal_loss = jsti_max(-jsti_min(vdi->hot_change, vdi->cold_change), 0);
+    vdi->thermal_gain[JSTI_COOL] =
+        jsti_max(change_of(joint, cold, F_Vmax, JSTI_LOADING, with_springs), 0);
+    vdi->thermal_gain[JSTI_HOT] =
+        jsti_max(change_of(joint, hot, F_Vmax, JSTI_LOADING, with_springs), 0);
+}
+
+/* The changes are first found as if any springs were rigid, which tells what they save. */
 jst_status jsti_r4_preload_changes(struct jsti_vdi_joint *vdi)
 {
-    const struct jsti_joint_inputs *in = &vdi->joint->in;
-    double hot_gain, cold_gain;
+    const jst_joint *joint = vdi->joint;
+    const struct jsti_joint_inputs *in = &joint->in;
+    const double delta_S = vdi->stiffness.bolt_compliance,
+                 delta_P = vdi->stiffness.member_compliance;
+    struct thermal_state hot, cold;
 
     vdi->embedding = in->embedding.amount;
     if (!jsti_known(vdi->embedding)) {
         JSTI_TRY(jsti_require("embedding.roughness or embedding.amount", in->embedding.roughness));
-        vdi->embedding = embedding_amount(vdi->joint, vdi->load_kinds & JSTI_SHEARED);
+        vdi->embedding = embedding_amount(joint, vdi->load_kinds & JSTI_SHEARED);
     }
-    vdi->embedding_loss = embedding_loss(vdi->embedding, vdi->stiffness.bolt_compliance,
-                                         vdi->stiffness.member_compliance);
+    JSTI_TRY(find_thermal_state(joint, &vdi->stiffness, true, &hot));
+    JSTI_TRY(find_thermal_state(joint, &vdi->stiffness, false, &cold));
 
-    JSTI_TRY(thermal_changes(vdi, true, &vdi->hot_change, &hot_gain));
-    JSTI_TRY(thermal_changes(vdi, false, &vdi->cold_change, &cold_gain));
-    vdi->thermal_loss = jsti_max(-jsti_min(vdi->hot_change, vdi->cold_change), 0);
-    vdi->thermal_gain[JSTI_COOL] = jsti_max(cold_gain, 0);
-    vdi->thermal_gain[JSTI_HOT] = jsti_max(hot_gain, 0);
+    const double f_Z = vdi->embedding + joint->geometry.settling;
+
+    vdi->embedding_loss = embedding_loss(f_Z, delta_S, delta_P);
+    vdi->sure_embedding_loss = embedding_loss(vdi->embedding, delta_S, delta_P);
+    vdi->saved_preload = 0;
+    set_thermal_changes(vdi, &hot, &cold, false);
+    if (joint->geometry.has_springs) {
+        const double F_V_rigid = jsti_settled_preload(vdi);
+
+        vdi->embedding_loss =
+            jsti_r4_embedding_loss(joint, &vdi->stiffness, vdi->assembly.min_preload, f_Z);
+        vdi->sure_embedding_loss = 0;
+        set_thermal_changes(vdi, &hot, &cold, true);
+        vdi->saved_preload = jsti_settled_preload(vdi) - F_V_rigid;
+    }
     vdi->bolt_strength_ratio[JSTI_COOL] = 1;
     vdi->bolt_strength_ratio[JSTI_HOT] = jsti_hot_bolt_ratio(in);
     vdi->hot_bolt = jsti_hot_strength_of(in, in->bolt.hot_temperature, in->bolt.modulus,

@@ -79,8 +79,8 @@ static void set_bolt_forces(struct jsti_vdi_case *c)
         const double F_V = c->values.max_preload + vdi->thermal_gain[t];
 
         c->bolt_force[t] = max_bolt_force(F_V, c);
-        c->settled_bolt_force[t] = max_bolt_force(F_V - vdi->embedding_loss, c);
-        if (vdi->inner_faces.count > 0)
+        c->settled_bolt_force[t] = max_bolt_force(F_V - vdi->sure_embedding_loss, c);
+        if (vdi->inner_faces.count + vdi->gasket_faces.count > 0)
             c->clamp_force[t] = jsti_max(clamp_force(vdi, F_V, &c->cycle.upper),
                                          clamp_force(vdi, F_V, &c->cycle.lower));
     }

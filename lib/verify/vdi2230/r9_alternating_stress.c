@@ -60,6 +60,18 @@ static double force_range(double F_V, const struct jsti_vdi_cycle *cycle)
     return fabs(added_force(F_V, &cycle->upper) - added_force(F_V, &cycle->lower));
 }
 
+/* Extension: while discs stick, the load factor has no springs in its denominator. */
+static double range_on_springs(const struct jsti_vdi_joint *vdi, double F_V,
+                               const struct jsti_vdi_cycle *cycle, double sliding_range)
+{
+    const double rigid_range = fabs(cycle->upper.added_load - cycle->lower.added_load) *
+                               (1 + vdi->stiffness.spring_compliance / vdi->rigid_compliance);
+
+    return jsti_sticking_range(
+        sliding_range, rigid_range,
+        jsti_friction_band(vdi->joint, jsti_bolt_force_under(F_V, &cycle->upper)));
+}
+
 /*
  * Extension: opening widens the range of the bolt's force, and slackening narrows it. So of the
  * least and the greatest preload, the one with the wider range counts.
@@ -77,8 +89,11 @@ static void set_amplitude(const struct jsti_vdi_joint *vdi, const struct jsti_vd
         (jsti_bolt_force_under(F_Vmax, upper) + jsti_bolt_force_under(F_Vmax, lower)) / 2;
     values->upper_stress = added_force(F_V, upper) / A_S + upper->bending_stress;
     values->lower_stress = added_force(F_V, lower) / A_S + lower->bending_stress;
-    values->stress_amplitude = stress_amplitude(
-        force_range(F_V, cycle), A_S, fabs(upper->bending_stress - lower->bending_stress));
+    values->stress_amplitude =
+        stress_amplitude(vdi->joint->geometry.has_springs
+                             ? range_on_springs(vdi, F_Vmax, cycle, force_range(F_V, cycle))
+                             : force_range(F_V, cycle),
+                         A_S, fabs(upper->bending_stress - lower->bending_stress));
 }
 
 /* Sets the stresses of a cycle, and gives its fatigue strength. */

@@ -22,9 +22,10 @@ static bool is_sheared(const void *joint)
     return has_load(joint, JSTI_SHEARED);
 }
 
-static bool is_sealed(const void *joint)
+static bool lacks_end_force(const void *joint)
 {
-    return has_load(joint, JSTI_SEALED);
+    return has_load(joint, JSTI_SEALED) &&
+           !jsti_known(((const jst_joint *)joint)->in.flange.pressure_area);
 }
 
 static bool is_bent(const void *joint)
@@ -50,20 +51,17 @@ static bool is_tapped(const void *joint)
     return ((const jst_joint *)joint)->geometry.tapped;
 }
 
-static bool has_gasket(const void *handle)
+static bool has_gasket(const void *joint)
 {
-    const jst_joint *joint = handle;
-
-    for (size_t i = 0; i < joint->geometry.count; i++)
-        if (jsti_stack_part(joint, i)->gasket != 0)
-            return true;
-    return false;
+    return ((const jst_joint *)joint)->geometry.has_gasket;
 }
 
 const struct jsti_uncovered_mode jsti_vdi_uncovered[] = {
-    {"gasket_seating", "The gasket is not seated, or it leaks or is crushed.", has_gasket},
-    {"end_force",
-     "The pressure's end force pulls the joint apart; it counts only as an axial load.", is_sealed},
+    {"flange_bending", "The flanges bend or turn, so that the gasket's stress is uneven.",
+     has_gasket},
+    JSTI_UNCOVERED_SPRING_WEAR,
+    {"end_force", "The pressure's end force pulls the joint apart; flange.pressure_area adds it.",
+     lacks_end_force},
     {"prying", "The clamped parts bend, pry on the bolt or break outside the bolt's cones.",
      is_pulled_or_bent},
     {"buckling", "A slender sleeve or spacer buckles under compression.", is_pushed},

@@ -9,13 +9,13 @@
 #include <jointstiff/procedure.h>
 #include <jointstiff/verify.h>
 
-#include "verify/verify.h"
+#include "verify/springs.h"
 
 #define JSTI_STEEL_MODULUS 180000 /* MPa; below any steel, above titanium and bronze */
 #define JSTI_SOFT_MODULUS 30000   /* MPa; below magnesium, above plastics and gaskets */
 
 enum {
-    JSTI_VDI_UNCOVERED = 12
+    JSTI_VDI_UNCOVERED = 13
 };
 
 extern const struct jsti_code jsti_vdi2230;
@@ -82,6 +82,9 @@ struct jsti_vdi_joint {
     jst_assembly assembly;
     struct jsti_bolt_section section;
     double embedding, embedding_loss;
+    double sure_embedding_loss; /* of the greatest preload, before any load or heat */
+    double saved_preload;       /* by any springs */
+    double rigid_compliance;    /* delta S + delta P*, without them */
     double hot_change, cold_change, thermal_loss;
     double thermal_gain[JSTI_TEMPERATURES];
     double bolt_strength_ratio[JSTI_TEMPERATURES]; /* over that at assembly */
@@ -91,6 +94,8 @@ struct jsti_vdi_joint {
     double sealed_area;                         /* 0 without a pressure to seal against */
     struct jsti_bearing_faces bearing_faces[2]; /* by jst_end */
     struct jsti_bearing_faces inner_faces;      /* between the layers, if a load presses them */
+    struct jsti_bearing_faces gasket_faces;
+    double least_edge_stress, greatest_edge_stress; /* in a gasket, over the mean */
     struct jsti_comparison stripping;
     struct jsti_hot_strength hot_bolt;
     double hot_face_share, hot_thread_share; /* the least_share of the faces and of the threads */
@@ -107,6 +112,7 @@ struct jsti_vdi_case {
     const struct jsti_load_case *load;
     struct jsti_vdi_cycle cycle;
     jst_verification values;
+    double sealing_load;       /* FKP, without what a gasket's data ask for */
     double closing_preload;    /* that keeps the whole interface shut */
     double slackening_preload; /* that keeps the bolt taut */
     double bolt_force[JSTI_TEMPERATURES], settled_bolt_force[JSTI_TEMPERATURES];
@@ -137,8 +143,10 @@ void jsti_vdi_fill_defaults(jst_joint *joint);
 jst_status jsti_r7_assembly(const jst_joint *joint, jst_assembly *assembly);
 jst_status jsti_r4_preload_changes(struct jsti_vdi_joint *vdi);
 jst_status jsti_r3_soft_washers(struct jsti_vdi_joint *vdi);
+void jsti_vdi_add_springs(struct jsti_vdi_joint *vdi);
 jst_status jsti_r3_bending(struct jsti_vdi_joint *vdi);
 jst_status jsti_r2_interface(struct jsti_vdi_joint *vdi);
+void jsti_vdi_gasket_edges(struct jsti_vdi_joint *vdi);
 void jsti_r10_bearing_faces(struct jsti_vdi_joint *vdi);
 struct jsti_comparison jsti_r11_stripping(const jst_joint *joint, double *hot_share,
                                           uint64_t *notes);
@@ -176,7 +184,9 @@ typedef struct jsti_comparison jsti_vdi_check(const void *load_case);
 jsti_vdi_check jsti_r5_check_preload, jsti_r7_check_assembly, jsti_r8_check_yield,
     jsti_r9_check_fatigue, jsti_r10_check_head_pressure, jsti_r10_check_nut_pressure,
     jsti_r11_check_stripping, jsti_r12_check_slip, jsti_r12_check_shear, jsti_r12_check_opening,
-    jsti_r12_check_sealing, jsti_r12_check_slackening, jsti_r10_check_compression;
+    jsti_r12_check_sealing, jsti_r12_check_slackening, jsti_r10_check_compression,
+    jsti_vdi_check_gasket_seating, jsti_vdi_check_gasket_tightness, jsti_r10_check_gasket_crushing,
+    jsti_vdi_check_spring_travel, jsti_vdi_check_spring_stress;
 
 /* What one step takes from another. */
 double jsti_r0_limiting_size(const jst_joint *joint);
@@ -188,12 +198,22 @@ struct jsti_vdi_cycle jsti_r3_cycle_of(const struct jsti_vdi_joint *vdi,
                                        const struct jsti_load_case *load);
 double jsti_r7_permissible_preload(const jst_joint *joint, struct jsti_bolt_section section,
                                    double nu, double mu_G);
+double jsti_vdi_gasket_clamp_load(const struct jsti_vdi_joint *vdi, double p);
+struct jsti_comparison jsti_vdi_with_bare_gaskets(const jst_joint *joint,
+                                                  struct jsti_comparison worst);
+void jsti_r10_inner_faces(struct jsti_vdi_joint *vdi);
+double jsti_r10_greatest_force(const struct jsti_vdi_case *c, enum jsti_temperature t,
+                               const double *in_service);
 jst_status jsti_r13_torque(const jst_joint *joint, jst_assembly *assembly);
 
 /* What the other codes take from these steps. */
 struct jsti_preload_range {
     double least, greatest;
 };
+
+/* FZ, when the joint settles by fZ from the preload FM. */
+double jsti_r4_embedding_loss(const jst_joint *joint, const jst_stiffness *stiffness, double F_M,
+                              double f_Z);
 
 /* The change of the least and of the greatest preload, which differ if a modulus changes. */
 jst_status jsti_r4_thermal_changes(const jst_joint *joint, const jst_stiffness *stiffness, bool hot,
@@ -208,6 +228,9 @@ struct jsti_comparison jsti_r11_threads_under(const jst_joint *joint, double for
 
 #define JSTI_NO_FRICTION "friction.interface is not set"
 #define JSTI_HOT_BOLT "no strength of the bolt is known at that heat; set bolt.hot_yield_strength"
+#define JSTI_NO_GASKET_AREA                                                                        \
+    "set layers[].gasket_area, or its ring_inner_diameter and ring_outer_diameter with "           \
+    "flange.bolts"
 #define JSTI_PRYING "an edge lifts, so the bolt's load is beyond the method"
 
 /* FKA for a moment about the bolt's axis, at the edge that it lifts. */
@@ -233,6 +256,12 @@ static inline double jsti_worst_of(double upper, double lower)
 static inline double jsti_bolt_force_under(double F_V, const struct jsti_vdi_load *load)
 {
     return jsti_bolt_force(F_V, load->added_load, load->axial_load);
+}
+
+/* The least preload after embedding and heat or cold, if the bolt does not yield further. */
+static inline double jsti_settled_preload(const struct jsti_vdi_joint *vdi)
+{
+    return jsti_max(vdi->assembly.min_preload - vdi->embedding_loss - vdi->thermal_loss, 0);
 }
 
 /* The preload lost up to service: by embedding, by yielding further, and by heat or cold. */

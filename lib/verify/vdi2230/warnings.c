@@ -38,7 +38,7 @@ uint64_t jsti_vdi_scope_notes(const jst_joint *joint, unsigned load_kinds)
     for (size_t i = 0; i < joint->geometry.count; i++) {
         const struct jsti_part *part = jsti_stack_part(joint, i);
 
-        if (part->gasket != 0 || part->modulus < JSTI_SOFT_MODULUS)
+        if ((part->gasket != 0 || part->modulus < JSTI_SOFT_MODULUS) && !jsti_has_gasket_data(part))
             notes |= JST_JOINT_NOTE_SOFT_LAYER;
     }
     if (thread->diameter < 4 || thread->diameter > 39 || joint->in.bolt.yield_strength < 630 ||
@@ -152,6 +152,7 @@ static bool has_little_hot_margin(const struct jsti_vdi_joint *vdi, const jst_ou
            passes_only_above(&checks[JST_CHECK_HEAD_PRESSURE], faces) ||
            passes_only_above(&checks[JST_CHECK_NUT_PRESSURE], faces) ||
            passes_only_above(&checks[JST_CHECK_COMPRESSION], faces) ||
+           passes_only_above(&checks[JST_CHECK_GASKET_CRUSHING], faces) ||
            passes_only_above(&checks[JST_CHECK_STRIPPING], vdi->hot_thread_share);
 }
 

@@ -308,6 +308,21 @@ static const struct field fields_of_jst_model_rank[] = {
     {.label = NULL},
 };
 
+static const struct field fields_of_jst_joint_spring[] = {
+    {.values = {.name = "joint_spring.force", .unit = "N"}, .label = "Force in the bolt", .real = true},
+    {.values = {.name = "joint_spring.length", .unit = "mm"}, .label = "Length of the spring under that force", .real = true},
+    {.values = {.name = "joint_spring.deflection", .unit = "mm"}, .label = "Deflection of the spring under that force", .real = true},
+    {.values = {.name = "joint_spring.rate", .unit = "N/mm", .may_be_infinite = true}, .label = "Rate of the spring there", .real = true},
+    {.values = {.name = "joint_spring.stress", .unit = "MPa", .may_be_nan = true}, .label = "Stress in the spring", .real = true},
+    {.values = {.name = "joint_spring.free_length", .unit = "mm"}, .label = "Length of the unloaded spring", .real = true},
+    {.values = {.name = "joint_spring.travel", .unit = "mm"}, .label = "Travel of the spring until it is flat or solid", .real = true},
+    {.values = {.name = "joint_spring.usable_force", .unit = "N"}, .label = "Force that takes the usable part of that travel", .real = true},
+    {.values = {.name = "joint_spring.flat_force", .unit = "N"}, .label = "Force that presses the spring flat or solid", .real = true},
+    {.values = {.name = "joint_spring.friction_share", .unit = ""}, .label = "Share of the force that friction takes in either direction", .real = true},
+    {.values = {.name = "joint_spring.notes", .unit = ""}, .label = "Notes on validity"},
+    {.label = NULL},
+};
+
 static const struct field fields_of_jst_stiffness[] = {
     {.values = {.name = "stiffness.bolt_stiffness", .unit = "N/mm"}, .label = "Stiffness of the bolt", .real = true},
     {.values = {.name = "stiffness.member_stiffness", .unit = "N/mm"}, .label = "Stiffness of the clamped parts", .real = true},
@@ -318,6 +333,7 @@ static const struct field fields_of_jst_stiffness[] = {
     {.values = {.name = "stiffness.loading_compliance", .unit = "mm/N"}, .label = "Compliance of the parts under eccentric loading", .real = true},
     {.values = {.name = "stiffness.tapped_compliance", .unit = "mm/N"}, .label = "Compliance of a tapped part that the load relieves", .real = true},
     {.values = {.name = "stiffness.notes", .unit = ""}, .label = "Notes on validity"},
+    {.values = {.name = "stiffness.spring_compliance", .unit = "mm/N"}, .label = "Compliance of the springs under head and nut", .real = true},
     {.label = NULL},
 };
 
@@ -368,7 +384,7 @@ static const struct field fields_of_jst_nasa_introduction[] = {
 
 static const struct field fields_of_jst_nasa_margins[] = {
     {.values = {.name = "nasa_margins.stiffness_factor", .unit = ""}, .label = "Stiffness factor (9)", .real = true},
-    {.values = {.name = "nasa_margins.load_introduction", .unit = ""}, .label = "Load-introduction factor in force", .real = true},
+    {.values = {.name = "nasa_margins.introduction_factor", .unit = ""}, .label = "Load-introduction factor in force", .real = true},
     {.values = {.name = "nasa_margins.tensile_allowable", .unit = "N", .may_be_nan = true}, .label = "Allowable ultimate tension of bolt and threads", .real = true},
     {.values = {.name = "nasa_margins.yield_allowable", .unit = "N", .may_be_nan = true}, .label = "Allowable yield tension (18)", .real = true},
     {.values = {.name = "nasa_margins.shear_allowable", .unit = "N", .may_be_nan = true}, .label = "Allowable ultimate shear in one plane (12, 13)", .real = true},
@@ -445,14 +461,14 @@ static const struct field fields_of_jst_verification[] = {
     {.values = {.name = "verification.load_factor", .unit = ""}, .label = "The bolt's share of an axial load", .real = true},
     {.values = {.name = "verification.added_bolt_load", .unit = "N"}, .label = "Load added to the bolt", .real = true},
     {.values = {.name = "verification.relief", .unit = "N"}, .label = "Relief of the clamped parts", .real = true},
-    {.values = {.name = "verification.embedding", .unit = "mm"}, .label = "Amount of embedding", .real = true},
+    {.values = {.name = "verification.embedding", .unit = "mm"}, .label = "Amount of embedding of the faces", .real = true},
     {.values = {.name = "verification.embedding_loss", .unit = "N"}, .label = "Preload lost by embedding", .real = true},
     {.values = {.name = "verification.hot_change", .unit = "N"}, .label = "Change of the least preload when hot", .real = true},
     {.values = {.name = "verification.cold_change", .unit = "N"}, .label = "Change of the least preload when cold", .real = true},
     {.values = {.name = "verification.thermal_loss", .unit = "N"}, .label = "Worst thermal loss of preload", .real = true},
     {.values = {.name = "verification.thermal_gain", .unit = "N"}, .label = "Worst thermal gain of preload", .real = true},
     {.values = {.name = "verification.required_min_preload", .unit = "N", .may_be_nan = true}, .label = "Least assembly preload required", .real = true},
-    {.values = {.name = "verification.required_max_preload", .unit = "N", .may_be_nan = true}, .label = "That times the tightening factor", .real = true},
+    {.values = {.name = "verification.required_max_preload", .unit = "N", .may_be_nan = true}, .label = "Greatest assembly preload required", .real = true},
     {.values = {.name = "verification.permissible_preload", .unit = "N"}, .label = "Permissible assembly preload", .real = true},
     {.values = {.name = "verification.max_preload", .unit = "N"}, .label = "Greatest assembly preload", .real = true},
     {.values = {.name = "verification.min_preload", .unit = "N"}, .label = "Least assembly preload", .real = true},
@@ -460,7 +476,7 @@ static const struct field fields_of_jst_verification[] = {
     {.values = {.name = "verification.tensile_stress", .unit = "MPa"}, .label = "Greatest tensile stress", .real = true},
     {.values = {.name = "verification.torsional_stress", .unit = "MPa"}, .label = "Torsional stress of tightening", .real = true},
     {.values = {.name = "verification.equivalent_stress", .unit = "MPa"}, .label = "Working stress", .real = true},
-    {.values = {.name = "verification.preload_limit", .unit = "N", .may_be_infinite = true}, .label = "Most preload that further yielding leaves", .real = true},
+    {.values = {.name = "verification.preload_limit", .unit = "N", .may_be_infinite = true}, .label = "Greatest preload left after the bolt yields further", .real = true},
     {.values = {.name = "verification.mean_bolt_force", .unit = "N"}, .label = "Mean force in the bolt", .real = true},
     {.values = {.name = "verification.upper_stress", .unit = "MPa"}, .label = "Stress added by the greatest load", .real = true},
     {.values = {.name = "verification.lower_stress", .unit = "MPa"}, .label = "Stress added by the least load", .real = true},
@@ -472,6 +488,7 @@ static const struct field fields_of_jst_verification[] = {
     {.values = {.name = "verification.torque", .unit = "N mm"}, .label = "Tightening torque", .real = true},
     {.values = {.name = "verification.notes", .unit = ""}, .label = "Notes on validity"},
     {.values = {.name = "verification.least_load_factor", .unit = ""}, .label = "Load factor that the clamp load counts on", .real = true},
+    {.values = {.name = "verification.saved_preload", .unit = "N"}, .label = "Preload that the springs save", .real = true},
     {.label = NULL},
 };
 
@@ -480,10 +497,10 @@ static const struct field fields_of_jst_bending[] = {
     {.values = {.name = "bending.interface_area", .unit = "mm2"}, .label = "Area of the interface", .real = true},
     {.values = {.name = "bending.interface_moment", .unit = "mm4"}, .label = "Second moment of the interface", .real = true},
     {.values = {.name = "bending.cone_moment", .unit = "mm4"}, .label = "Second moment of the cones", .real = true},
-    {.values = {.name = "bending.eccentric_cone_moment", .unit = "mm4"}, .label = "The same under eccentric clamping", .real = true},
+    {.values = {.name = "bending.eccentric_cone_moment", .unit = "mm4"}, .label = "Second moment of the cones under eccentric clamping", .real = true},
     {.values = {.name = "bending.sleeve_moment", .unit = "mm4"}, .label = "Second moment of the sleeve", .real = true},
     {.values = {.name = "bending.body_moment", .unit = "mm4"}, .label = "Second moment of the substitute body", .real = true},
-    {.values = {.name = "bending.net_moment", .unit = "mm4"}, .label = "The same less the hole", .real = true},
+    {.values = {.name = "bending.net_moment", .unit = "mm4"}, .label = "Second moment of the substitute body less the hole", .real = true},
     {.values = {.name = "bending.member_compliance", .unit = "1/(N mm)"}, .label = "Bending compliance of the clamped parts", .real = true},
     {.values = {.name = "bending.bolt_compliance", .unit = "1/(N mm)"}, .label = "Bending compliance of the bolt", .real = true},
     {.values = {.name = "bending.bolt_length", .unit = "mm"}, .label = "Substitute bending length of the bolt", .real = true},
@@ -493,9 +510,9 @@ static const struct field fields_of_jst_bending[] = {
 
 static const struct field fields_of_jst_stripping[] = {
     {.values = {.name = "stripping.strength_ratio", .unit = ""}, .label = "Strength of the internal thread over the bolt's", .real = true},
-    {.values = {.name = "stripping.dilation_factor", .unit = ""}, .label = "Alexander's C1", .real = true},
-    {.values = {.name = "stripping.bolt_thread_factor", .unit = ""}, .label = "Alexander's C2", .real = true},
-    {.values = {.name = "stripping.nut_thread_factor", .unit = ""}, .label = "Alexander's C3", .real = true},
+    {.values = {.name = "stripping.dilation_factor", .unit = ""}, .label = "Alexander's factor C1 for the widening of the nut", .real = true},
+    {.values = {.name = "stripping.bolt_thread_factor", .unit = ""}, .label = "Alexander's factor C2 for bending of the bolt's teeth", .real = true},
+    {.values = {.name = "stripping.nut_thread_factor", .unit = ""}, .label = "Alexander's factor C3 for bending of the nut's teeth", .real = true},
     {.values = {.name = "stripping.breaking_load", .unit = "N"}, .label = "Breaking load of the strongest bolt", .real = true},
     {.values = {.name = "stripping.stripping_load", .unit = "N"}, .label = "Load that strips the weaker thread", .real = true},
     {.values = {.name = "stripping.effective_length", .unit = "mm"}, .label = "Engaged length that carries load", .real = true},
@@ -1007,6 +1024,7 @@ const struct field *const structs[] = {
     fields_of_jst_slope_fit,
     fields_of_jst_combined_fit,
     fields_of_jst_model_rank,
+    fields_of_jst_joint_spring,
     fields_of_jst_stiffness,
     fields_of_jst_load_share,
     fields_of_jst_diagram,
@@ -1694,6 +1712,11 @@ static union value call_jst_joint_origin(const union value *values)
     return (union value){.integer = (uint64_t)jst_joint_origin((const jst_joint *)values[0].pointer, (const char *)values[1].pointer, (jst_origin *)values[2].pointer)};
 }
 
+static union value call_jst_joint_press_spring(const union value *values)
+{
+    return (union value){.integer = (uint64_t)jst_joint_press_spring((const jst_joint *)values[0].pointer, (jst_end)values[1].integer, (double)values[2].real, (jst_joint_spring *)values[3].pointer, (size_t)values[4].integer)};
+}
+
 static union value call_jst_joint_load_factor(const union value *values)
 {
     return (union value){.integer = (uint64_t)jst_joint_load_factor((const jst_joint *)values[0].pointer, (double *)values[1].pointer)};
@@ -1779,9 +1802,9 @@ static union value call_jst_joint_nasa_margins(const union value *values)
     return (union value){.integer = (uint64_t)jst_joint_nasa_margins((const jst_joint *)values[0].pointer, (jst_nasa_margins *)values[1].pointer, (size_t)values[2].integer)};
 }
 
-static union value call_jst_nasa_evaluate_torque_test(const union value *values)
+static union value call_jst_nasa_analyse_torque_test(const union value *values)
 {
-    return (union value){.integer = (uint64_t)jst_nasa_evaluate_torque_test((size_t)values[0].integer, (const double *)values[1].pointer, (double)values[2].real, (double)values[3].real, (jst_nasa_torque_test *)values[4].pointer, (size_t)values[5].integer)};
+    return (union value){.integer = (uint64_t)jst_nasa_analyse_torque_test((size_t)values[0].integer, (const double *)values[1].pointer, (double)values[2].real, (double)values[3].real, (jst_nasa_torque_test *)values[4].pointer, (size_t)values[5].integer)};
 }
 
 static union value call_jst_pattern_circle(const union value *values)
@@ -3569,6 +3592,13 @@ const struct function functions[] = {
         {.role = ROLE_TEXT, .type = "char", .name = "name", .values = {.name = "name", .unit = ""}},
         {.role = ROLE_OUT_OTHER, .type = "jst_origin", .name = "origin", .values = {.name = "origin", .unit = ""}, .size = sizeof(jst_origin)},
     }},
+    {"jst_joint_press_spring", "joint_spring.h", 1, call_jst_joint_press_spring, RETURNS_STATUS, JOINT, 5, {
+        {.role = ROLE_HANDLE, .type = "jst_joint", .name = "joint", .values = {.name = "joint", .unit = ""}},
+        {.role = ROLE_ENUMERATOR, .type = "jst_end", .name = "end", .values = {.name = "end", .unit = ""}, .enumerators = 2},
+        {.role = ROLE_REAL, .type = "double", .name = "preload", .values = {.name = "preload", .unit = ""}},
+        {.role = ROLE_OUT_STRUCT, .type = "jst_joint_spring", .name = "spring", .values = {.name = "spring", .unit = ""}, .size = sizeof(jst_joint_spring), .fields = fields_of_jst_joint_spring},
+        {.role = ROLE_SIZE, .type = "size_t", .name = "spring_size", .values = {.name = "spring_size", .unit = ""}},
+    }},
     {"jst_joint_load_factor", "loading.h", 0, call_jst_joint_load_factor, RETURNS_STATUS, JOINT, 2, {
         {.role = ROLE_HANDLE, .type = "jst_joint", .name = "joint", .values = {.name = "joint", .unit = ""}},
         {.role = ROLE_OUT_REALS, .type = "double", .name = "load_factor", .values = {.name = "load_factor", .unit = ""}, .size = sizeof(double)},
@@ -3655,7 +3685,7 @@ const struct function functions[] = {
         {.role = ROLE_OUT_STRUCT, .type = "jst_nasa_margins", .name = "margins", .values = {.name = "margins", .unit = ""}, .size = sizeof(jst_nasa_margins), .fields = fields_of_jst_nasa_margins},
         {.role = ROLE_SIZE, .type = "size_t", .name = "margins_size", .values = {.name = "margins_size", .unit = ""}},
     }},
-    {"jst_nasa_evaluate_torque_test", "nasa5020.h", 1, call_jst_nasa_evaluate_torque_test, RETURNS_STATUS, JOINT, 6, {
+    {"jst_nasa_analyse_torque_test", "nasa5020.h", 1, call_jst_nasa_analyse_torque_test, RETURNS_STATUS, JOINT, 6, {
         {.role = ROLE_COUNT, .type = "size_t", .name = "count", .values = {.name = "count", .unit = ""}},
         {.role = ROLE_REALS, .type = "double", .name = "preloads", .values = {.name = "preloads", .unit = ""}, .dimensions = 1},
         {.role = ROLE_REAL, .type = "double", .name = "torque", .values = {.name = "torque", .unit = ""}},
@@ -4759,13 +4789,13 @@ const struct function functions[] = {
     }},
     {"jst_joint_check", "verify.h", 0, call_jst_joint_check, RETURNS_STATUS, JOINT, 4, {
         {.role = ROLE_HANDLE, .type = "jst_joint", .name = "joint", .values = {.name = "joint", .unit = ""}},
-        {.role = ROLE_ENUMERATOR, .type = "jst_check", .name = "check", .values = {.name = "check", .unit = ""}, .enumerators = 13},
+        {.role = ROLE_ENUMERATOR, .type = "jst_check", .name = "check", .values = {.name = "check", .unit = ""}, .enumerators = 18},
         {.role = ROLE_OUT_STRUCT, .type = "jst_outcome", .name = "outcome", .values = {.name = "outcome", .unit = ""}, .size = sizeof(jst_outcome), .fields = fields_of_jst_outcome},
         {.role = ROLE_SIZE, .type = "size_t", .name = "outcome_size", .values = {.name = "outcome_size", .unit = ""}},
     }},
     {"jst_joint_check_case", "verify.h", 0, call_jst_joint_check_case, RETURNS_STATUS, JOINT, 5, {
         {.role = ROLE_HANDLE, .type = "jst_joint", .name = "joint", .values = {.name = "joint", .unit = ""}},
-        {.role = ROLE_ENUMERATOR, .type = "jst_check", .name = "check", .values = {.name = "check", .unit = ""}, .enumerators = 13},
+        {.role = ROLE_ENUMERATOR, .type = "jst_check", .name = "check", .values = {.name = "check", .unit = ""}, .enumerators = 18},
         {.role = ROLE_INDEX, .type = "size_t", .name = "load_case", .values = {.name = "load_case", .unit = ""}},
         {.role = ROLE_OUT_STRUCT, .type = "jst_outcome", .name = "outcome", .values = {.name = "outcome", .unit = ""}, .size = sizeof(jst_outcome), .fields = fields_of_jst_outcome},
         {.role = ROLE_SIZE, .type = "size_t", .name = "outcome_size", .values = {.name = "outcome_size", .unit = ""}},
@@ -4778,7 +4808,7 @@ const struct function functions[] = {
     }},
     {"jst_joint_check_reason", "verify.h", 0, call_jst_joint_check_reason, RETURNS_STATUS, JOINT, 4, {
         {.role = ROLE_HANDLE, .type = "jst_joint", .name = "joint", .values = {.name = "joint", .unit = ""}},
-        {.role = ROLE_ENUMERATOR, .type = "jst_check", .name = "check", .values = {.name = "check", .unit = ""}, .enumerators = 13},
+        {.role = ROLE_ENUMERATOR, .type = "jst_check", .name = "check", .values = {.name = "check", .unit = ""}, .enumerators = 18},
         {.role = ROLE_OUT_TEXT, .type = "char", .name = "buffer", .values = {.name = "buffer", .unit = ""}, .size = sizeof(char)},
         {.role = ROLE_SIZE, .type = "size_t", .name = "buffer_size", .values = {.name = "buffer_size", .unit = ""}},
     }},

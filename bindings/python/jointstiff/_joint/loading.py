@@ -7,8 +7,8 @@ from .._call import call, fetch, number, pack
 from .._convert import paired
 from .._handle import Handle
 from .._library import lib
-from ..enums import TighteningMethod
-from ..results import Assembly, Diagram, LoadShare, PartLoad, Tightening
+from ..enums import End, TighteningMethod
+from ..results import Assembly, Diagram, JointSpring, LoadShare, PartLoad, Tightening
 
 
 class Loading(Handle):
@@ -83,6 +83,10 @@ class Loading(Handle):
     def tighten(self, preload: float) -> Tightening:
         """Compute the torque for a preload, N, with its shares in thread and bearing face."""
         return fetch(Tightening, lib.jst_joint_tighten, self, preload)
+
+    def press_spring(self, end: End | str, preload: float) -> JointSpring:
+        """Compute length, rate and stress of the spring at the "head" or "nut" under a force, N."""
+        return fetch(JointSpring, lib.jst_joint_press_spring, self, end, preload)
 
     def share_load(self, *, preload: float, load: float) -> LoadShare:
         """Share an axial load between bolt and parts, through opening and slackening, N."""

@@ -115,3 +115,19 @@ class Parts(Handle):
                    outer_diameter: float) -> None:
         """Put a steel washer of these dimensions under the "head" or the "nut", mm."""
         call(lib.jst_joint_set_washer, self, end, thickness, hole_diameter, outer_diameter)
+
+
+def springs_of(joint: Handle) -> dict[str, str]:
+    """Name the inputs of each spring that a joint has, by its end."""
+    names = {end: f"{end}_spring" for end in ("head", "nut")}
+    return {end: name for end, name in names.items() if f"{name}.usable_travel" in joint}
+
+
+def describe_spring(joint: Handle, name: str) -> str:
+    if f"{name}.parallel" not in joint:
+        return "a coil spring" if f"{name}.wire_diameter" in joint else "a spring"
+    parallel, series = (int(joint[f"{name}.{count}"]) for count in ("parallel", "series"))
+    size = f" {joint[f'{name}.designation']}" if f"{name}.designation" in joint else ""
+    if parallel * series == 1:
+        return f"a disc spring{size}"
+    return f"a stack of {series} × {parallel} discs{size}"

@@ -24,7 +24,7 @@ METHODS = {
 # The defaults that play no part in a code, and are left out of its inputs.
 _OF_VDI = (
     r"(.*\.)?required_safety|interface\.(?!shear_planes)|tightening\.(utilisation|hardening|factor)"
-    r"|bolt\.rolled|friction\.(thread|bearing)_max|.*gasket|model\.thread_factor|.*_temperature"
+    r"|bolt\.rolled|friction\.(thread|bearing)_max|.*gasket$|model\.thread_factor|.*_temperature"
 )
 IDLE = {
     Code.NASA5020: rf"{_OF_VDI}|shigley|bolt\.proof_strength",
@@ -97,13 +97,13 @@ def _add_shigley(document: Document, joint: Joint) -> float:
 
 
 def _diagrams(joint: Joint, code: Code, least: float, greatest: float) -> Plot:
-    load = max(joint[f"cases[{case}].axial_max"] for case in range(joint["cases.count"]))
+    load = max(joints.axial_loads(joint, case)[1] for case in range(joint["cases.count"]))
     if code == Code.SHIGLEY:
         return Plot(
             "The joint diagram under the greatest axial load.",
             lambda plots: plots.joint_diagram(joint, preload=greatest, load=load),
         )
-    drawn = joint.replace({"load_introduction.factor": joint.nasa_margins().load_introduction})
+    drawn = joint.replace({"load_introduction.factor": joint.nasa_margins().introduction_factor})
     return Plot(
         "The joint diagram under the greatest limit load, at the least and the greatest preload.",
         lambda plots: plots.preload_range(drawn, least=least, greatest=greatest, load=load),

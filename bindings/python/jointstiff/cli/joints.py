@@ -51,7 +51,8 @@ SERVICE = (
     r"nasa|"
     r"embedding|temperature|required_safety|shigley|interface\.(?!length|width)|nut\.width"
     r"|friction\.(interface|.*_max)|tightening\.(?!preload$|torque$)|cases\[.*\.(?!axial_max)"
-    r"|.*(strength|pressure|expansion|hot_|cold_|rolled|chamfer|gasket)"
+    r"|.*(strength|pressure|expansion|hot_|cold_|rolled|chamfer|gasket$|gasket_factor)"
+    r"|.*(seating|service|allowed)_stress|.*settling"
 )
 
 _ENDS = "nut", "tapped"
@@ -149,6 +150,16 @@ def case_names(design: Design, joint: Joint) -> list[str]:
     places = [f"cases[{case}]" for case in range(joint.get("cases.count", 0))]
     names = [design.given(f"{place}.name", "") or place for place in places]
     return [] if names == ["cases[0]"] else names
+
+
+def end_force(joint: Joint, case: int) -> float:
+    return float(joint[f"cases[{case}].sealing_pressure"] * joint.get("flange.pressure_area", 0))
+
+
+def axial_loads(joint: Joint, case: int) -> tuple[float, float]:
+    """Give a case's least and greatest axial load. The pressure's end force adds to the latter."""
+    one, other = joint[f"cases[{case}].axial_max"], joint.get(f"cases[{case}].axial_min", 0)
+    return min(one, other), max(one, other) + end_force(joint, case)
 
 
 def utilisation(value: float) -> str:

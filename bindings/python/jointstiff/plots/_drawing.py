@@ -6,10 +6,11 @@ from typing import Any
 
 import numpy as np
 from matplotlib.axes import Axes
-from matplotlib.patches import Rectangle
+from matplotlib.patches import Polygon, Rectangle
 
 from .. import catalogue
 from .._display import shown_unit
+from .._joint.parts import describe_spring, springs_of
 from ..errors import Error
 from ..joint import Joint
 from ._section import Ring, rings_of
@@ -51,9 +52,34 @@ def _block(ax: Any, width: float, top: float, bottom: float, shade: str = "0.88"
                            edgecolor="black", linewidth=0.8))
 
 
-def _draw_bolt(ax: Any, joint: Joint, head: float, end: float) -> None:
-    thread, depth = catalogue.thread(joint["bolt.thread"]), 0.0
-    _block(ax, joint.get("head.bearing_diameter", 1.5 * thread.diameter), -head, 0)
+def _draw_spring(ax: Any, joint: Joint, name: str, face: float, seat: float, d: float) -> float:
+    """Draw a spring unloaded, from the face of head or nut to its seat. Give its outer radius."""
+    inner = joint.get(f"{name}.inner_diameter", 1.1 * d) / 2
+    outer = joint.get(f"{name}.outer_diameter", 2 * inner + 0.8 * d) / 2
+    step = np.sign(seat - face)
+    shapes = [[(inner, face), (outer, face), (outer, seat), (inner, seat)]]
+    if f"{name}.parallel" in joint:
+        parallel, series = int(joint[f"{name}.parallel"]), int(joint[f"{name}.series"])
+        t = step * joint[f"{name}.reduced_thickness"]
+        cone, shapes = step * joint[f"{name}.free_height"] - t, []
+        for group, disc in itertools.product(range(series), range(parallel)):
+            z = face + group * (seat - face) / series + disc * t
+            near, far = (outer, inner) if group % 2 else (inner, outer)
+            shapes.append([(near, z), (far, z + cone), (far, z + cone + t), (near, z + t)])
+    elif wire := joint.get(f"{name}.wire_diameter"):
+        turn = np.linspace(0, 2 * np.pi, 24)
+        count = int(joint[f"{name}.active_coils"]) + 2
+        shapes = [[*zip(outer - wire / 2 * (1 + np.cos(turn)), z + wire / 2 * np.sin(turn))]
+                  for z in np.linspace(face + step * wire / 2, seat - step * wire / 2, count)]
+    for shape, side in itertools.product(shapes, (1, -1)):
+        ax.add_patch(Polygon(np.multiply(shape, (side, 1)), facecolor="0.65", edgecolor="black",
+                             linewidth=0.5))
+    return float(outer)
+
+
+def _draw_bolt(ax: Any, joint: Joint, head: float, face: float, end: float) -> None:
+    thread, depth = catalogue.thread(joint["bolt.thread"]), face
+    _block(ax, joint.get("head.bearing_diameter", 1.5 * thread.diameter), -head, face)
     for index in range(joint.get("shanks.count", 0)):
         top, depth = depth, depth + joint[f"shanks[{index}].length"]
         _block(ax, joint[f"shanks[{index}].diameter"], top, depth)
@@ -83,6 +109,8 @@ def _describe(joint: Joint, ring: Ring) -> str:
     title = ", ".join(filter(None, [ring.name.replace("_", " "), *kinds]))
     if ring.name == "tapped":
         return title
+    if ring.name.startswith("layers") and f"{ring.name}.gasket_area" in joint:
+        return f"{title}\ngasket, {_length(ring.bottom - ring.top)} thick"
     return (f"{title}\n{_length(ring.bottom - ring.top)} thick, ø{_length(2 * ring.inner)} to "
             f"ø{_length(2 * ring.outer)}")
 
@@ -105,12 +133,15 @@ def drawing(joint: Joint, *, ax: Axes | None = None) -> Axes:
     """
     sizes, rings = joint.dimensions(), rings_of(joint)
     d, grip = catalogue.thread(joint["bolt.thread"]).diameter, sizes.grip
-    tapped, head = joint["far_end"] == "tapped", joint.get("head.height", 0.65 * d)
+    tapped, springs = joint["far_end"] == "tapped", springs_of(joint)
+    lengths = {end: joint.press_spring(end, 0).free_length for end in springs}
+    face, nut = -lengths.get("head", 0), grip + lengths.get("nut", 0)  # the two bearing faces
+    head = joint.get("head.height", 0.65 * d) - face
     engaged = joint.get("tapped.engaged_length" if tapped else "nut.height", 0.8 * d)
-    end = joint.get("bolt.length", grip + engaged)
+    end = face + joint.get("bolt.length", nut - face + engaged)
     widest = max(ring.outer for ring in rings)
     reach = min(widest, sizes.head_bearing_diameter + 0.75 * grip)
-    bottom = max(end, grip + engaged) + 0.3 * d * tapped
+    bottom = max(end, nut + engaged) + 0.3 * d * tapped
     gap = max(bottom + head, 1.2 * reach) / 11
     if tapped:
         outer = joint.get("tapped.outer_diameter", 2 * widest) / 2
@@ -123,19 +154,23 @@ def drawing(joint: Joint, *, ax: Axes | None = None) -> Axes:
             for style in {"hatch": hatch, "edgecolor": "0.75", "lw": 0}, {"lw": 0.8}:
                 chart.add_patch(Rectangle(corner, side * width, ring.bottom - ring.top, fill=False,
                                           **style))
-    _draw_bolt(chart, joint, head, end)
+    _draw_bolt(chart, joint, head, face, end)
     _draw_cones(chart, joint, grip)
     bolt = " ".join(filter(None, [joint["bolt.thread"], joint.get("bolt.class")]))
-    labels = [(0.3 * d, -head / 2, joint.get("bolt.designation", bolt))]
+    labels = [(0.3 * d, (face - head) / 2, joint.get("bolt.designation", bolt))]
     shown_rings = rings if len(rings) <= MOST_LABELS else rings[:MOST_LABELS - 2] + rings[-2:]
     labels += [(min(r.outer, reach), (r.top + r.bottom) / 2, _describe(joint, r))
                for r in shown_rings]
+    for at, name in springs.items():
+        ends = (face, 0) if at == "head" else (nut, grip)
+        text = f"{describe_spring(joint, name)}\n{_length(lengths[at])} long, drawn unloaded"
+        labels.append((_draw_spring(chart, joint, name, *ends, d), sum(ends) / 2, text))
     if not tapped:
-        _block(chart, joint.get("nut.bearing_diameter", 1.5 * d), grip, grip + engaged, "0.78")
-        _across(chart, sizes.far_bearing_diameter, grip + engaged, bottom + gap,
+        _block(chart, joint.get("nut.bearing_diameter", 1.5 * d), nut, nut + engaged, "0.78")
+        _across(chart, sizes.far_bearing_diameter, nut + engaged, bottom + gap,
                 f"ø{_length(sizes.far_bearing_diameter)}")
-        labels.append((0.6 * d, grip + engaged / 2, f"nut {joint.get('nut.standard', '')}"))
-    _label(chart, labels, reach + gap, 1.25 * gap)
+        labels.append((0.6 * d, nut + engaged / 2, f"nut {joint.get('nut.standard', '')}"))
+    _label(chart, sorted(labels, key=lambda label: label[1]), reach + gap, 1.25 * gap)
 
     chart.plot([0, 0], [-head - gap / 4, bottom + gap / 4], "k-.", linewidth=0.4)
     _across(chart, sizes.head_bearing_diameter, -head, -head - gap / 2,
@@ -143,9 +178,9 @@ def drawing(joint: Joint, *, ax: Axes | None = None) -> Axes:
     if reach == widest:
         _across(chart, 2 * widest, 0, -head - 1.4 * gap, f"ø{_length(2 * widest)}")
     _along(chart, 0, grip, -reach, -reach - gap, f"grip {_length(grip)}")
-    _along(chart, grip, grip + engaged, -d / 2, -reach - gap, _length(engaged))
+    _along(chart, nut, nut + engaged, -d / 2, -reach - gap, _length(engaged))
     if "bolt.length" in joint:
-        _along(chart, 0, end, -d / 2, -reach - 2 * gap, f"length {_length(end)}")
+        _along(chart, face, end, -d / 2, -reach - 2 * gap, f"length {_length(end - face)}")
     chart.update_datalim([(-reach - 3 * gap, -head - 2 * gap), (reach + 8 * gap, bottom + gap)])
     chart.autoscale_view()
     chart.invert_yaxis()

@@ -720,6 +720,7 @@ pub struct jst_stiffness {
     pub loading_compliance: f64,
     pub tapped_compliance: f64,
     pub notes: u64,
+    pub spring_compliance: f64,
 }
 #[repr(C)]
 #[derive(Debug, Default, Copy, Clone)]
@@ -1703,6 +1704,30 @@ extern "C" {
 extern "C" {
     pub fn jst_fit_note_text(note: u64) -> *const ::std::os::raw::c_char;
 }
+#[repr(C)]
+#[derive(Debug, Default, Copy, Clone)]
+pub struct jst_joint_spring {
+    pub force: f64,
+    pub length: f64,
+    pub deflection: f64,
+    pub rate: f64,
+    pub stress: f64,
+    pub free_length: f64,
+    pub travel: f64,
+    pub usable_force: f64,
+    pub flat_force: f64,
+    pub friction_share: f64,
+    pub notes: u64,
+}
+extern "C" {
+    pub fn jst_joint_press_spring(
+        joint: *const jst_joint,
+        end: jst_end,
+        preload: f64,
+        spring: *mut jst_joint_spring,
+        spring_size: usize,
+    ) -> jst_status;
+}
 pub const JST_PROPERTY_MODULUS: jst_property = 0;
 pub const JST_PROPERTY_POISSON: jst_property = 1;
 pub const JST_PROPERTY_EXPANSION: jst_property = 2;
@@ -1806,7 +1831,7 @@ pub struct jst_nasa_introduction {
 #[derive(Debug, Default, Copy, Clone)]
 pub struct jst_nasa_margins {
     pub stiffness_factor: f64,
-    pub load_introduction: f64,
+    pub introduction_factor: f64,
     pub tensile_allowable: f64,
     pub yield_allowable: f64,
     pub shear_allowable: f64,
@@ -1859,7 +1884,7 @@ extern "C" {
     ) -> jst_status;
 }
 extern "C" {
-    pub fn jst_nasa_evaluate_torque_test(
+    pub fn jst_nasa_analyse_torque_test(
         count: usize,
         preloads: *const f64,
         torque: f64,
@@ -1980,6 +2005,7 @@ pub struct jst_verification {
     pub torque: f64,
     pub notes: u64,
     pub least_load_factor: f64,
+    pub saved_preload: f64,
 }
 #[repr(C)]
 #[derive(Debug, Default, Copy, Clone)]
@@ -3667,6 +3693,11 @@ pub const JST_CHECK_OPENING: jst_check = 9;
 pub const JST_CHECK_SEALING: jst_check = 10;
 pub const JST_CHECK_SLACKENING: jst_check = 11;
 pub const JST_CHECK_COMPRESSION: jst_check = 12;
+pub const JST_CHECK_GASKET_SEATING: jst_check = 13;
+pub const JST_CHECK_GASKET_TIGHTNESS: jst_check = 14;
+pub const JST_CHECK_GASKET_CRUSHING: jst_check = 15;
+pub const JST_CHECK_SPRING_TRAVEL: jst_check = 16;
+pub const JST_CHECK_SPRING_STRESS: jst_check = 17;
 pub type jst_check = ::std::os::raw::c_uint;
 extern "C" {
     pub fn jst_code_name(index: usize) -> *const ::std::os::raw::c_char;
@@ -3813,3 +3844,4 @@ pub const JST_JOINT_NOTE_SLEEVE_YIELDS: u64 = 0x400000000000;
 pub const JST_JOINT_NOTE_WEAK_BEARING: u64 = 0x800000000000;
 pub const JST_JOINT_NOTE_NOT_SELF_LOCKING: u64 = 0x1000000000000;
 pub const JST_JOINT_NOTE_GUIDE_VALUES: u64 = 0x2000000000000;
+pub const JST_JOINT_NOTE_SPRING_RANGE: u64 = 0x4000000000000;

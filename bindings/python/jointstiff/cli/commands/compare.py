@@ -126,6 +126,7 @@ def _add_load_factor(document: Document, joint: Joint) -> None:
     found = document.results
     rows = [
         ("bolt, delta S", found["bolt_compliance"], "mm/N"),
+        ("springs, delta F, within delta S", found["spring_compliance"], "mm/N"),
         ("parts, delta P", found["member_compliance"], "mm/N"),
         ("parts, clamped off centre, delta P*", found["clamping_compliance"], "mm/N"),
         ("parts, loaded off centre, delta P**", found["loading_compliance"], "mm/N"),
@@ -136,8 +137,8 @@ def _add_load_factor(document: Document, joint: Joint) -> None:
     eccentric = joint["eccentricity.clamping"] != 0
     stars = ("*", "**") if eccentric else ("", "")
     tapped = " + delta Pzu" if found["tapped_compliance"] else ""
-    diagram = joint.diagram(preload=1, load=0)
-    runs = diagram.apex_displacement, diagram.foot_displacement - diagram.apex_displacement
+    whole = found["bolt_compliance"] + found["clamping_compliance"]
+    runs = whole * (1 - found["load_factor"]), whole * found["load_factor"]
     for name, run in zip(("bolt's", "parts'"), runs):
         rows.append((f"slope of the {name} line", 1 / run if run else math.inf, "N/mm"))
     table = document.add("The load factor by the chosen models", ["term", "value", "unit"], "lrl")
@@ -145,11 +146,14 @@ def _add_load_factor(document: Document, joint: Joint) -> None:
         [name, *shown(value, unit)]
         for name, value, unit in rows
         if (eccentric or "*" not in name) and (tapped or "Pzu" not in name)
+        and (value or "springs" not in name)
     ]
     table.caption = (
         f"Phi = n (delta P{stars[1]}{tapped}) / (delta S + delta P{stars[0]}). It is also the "
         "slope of the bolt's line in the joint diagram over the sum of both slopes."
     )
+    if any(name.endswith(".gasket_area") for name in joint):
+        table.caption += " The gasket's part of delta P counts in full, whatever n is."
 
 
 def _add_terms(document: Document, models: Comparison) -> None:
@@ -161,6 +165,11 @@ def _add_terms(document: Document, models: Comparison) -> None:
         for model, result in getattr(models, part).items():
             cells = [shown(getattr(result, term), unit, 4)[0] for term, unit in terms.items()]
             table.rows.append([model, *cells])
+
+
+def _load_of(joint: Joint, case: int) -> float:
+    least, greatest = joints.axial_loads(joint, case)
+    return greatest if f"cases[{case}].axial_min" in joint else least
 
 
 def _add_loading(
@@ -178,10 +187,10 @@ def _add_loading(
     document.plots.append(joints.section_plot(joint, preload if preload > 0 else 1000))
     cases = 0 if math.isnan(preload) else design.count("cases")
     for case in range(cases):
-        _add_sharing(document, variants, contacts, preload, joint[f"cases[{case}].axial_max"])
+        _add_sharing(document, variants, contacts, preload, _load_of(joint, case))
     if cases:
         evaluate(document, joint, "share")
-        load = joint["cases[0].axial_max"]
+        load = _load_of(joint, 0)
         document.plots.append(Plot(
             "The joint diagram, by the chosen models.",
             lambda plots: plots.joint_diagram(joint, preload=preload, load=load),

@@ -9,7 +9,7 @@ from typing import Any
 
 from ... import Error, Joint, enums
 from ...assessment import Assessment
-from .. import codes, joints, loads
+from .. import codes, joint_springs, joints, loads
 from ..checks import judge
 from ..command import Command
 from ..design import Design
@@ -31,17 +31,16 @@ FLAGS = joints.FLAGS | {
 }
 
 # Defaults that are left out of the inputs, since they play no part.
-_IDLE = r"required_safety|shigley|nasa|.*gasket|model.thread_factor|.*_temperature"
+_IDLE = r"required_safety|shigley|nasa|.*gasket$|model.thread_factor|.*_temperature"
 _THERMAL = r"temperature|.*(hot_|cold_|expansion)"
 _OF_CONTACT = r"load_entry|(bolt|tapped).poisson|tapped.thickness"
-
-_ENDS = "max", "min"
 
 # The result with which each step begins.
 _STEPS = {
     "tightening factor": "R1", "transverse load": "R2", "load factor": "R3", "embedding": "R4",
     "required min preload": "R5", "required max preload": "R6", "permissible preload": "R7",
     "bolt force": "R8", "mean bolt force": "R9", "service preload": "R12", "torque": "R13",
+    "least load factor": "R3", "saved preload": "R4",
 }  # fmt: skip
 
 
@@ -96,6 +95,8 @@ def _add_vdi2230(
     ]  # fmt: skip
     _add_checks(document, joint, assessment, case_names)
     _add_steps(document, design, joint)
+    joint_springs.add_springs(document, joint)
+    joint_springs.add_saving(document, joint)
     document.steps = lambda: vdi2230.steps(joint, assessment, case_names)
     document.plots.append(_diagrams(joint, document.results))
 
@@ -112,8 +113,7 @@ def _add_checks(
 
 
 def _diagrams(joint: Joint, results: dict[str, Any]) -> Plot:
-    ends = (f"cases[{case}].axial_{end}" for case in range(joint["cases.count"]) for end in _ENDS)
-    loads = [joint.get(name, 0) for name in ends]
+    loads = [end for case in range(joint["cases.count"]) for end in joints.axial_loads(joint, case)]
     load = max(loads) if max(loads) > 0 else min(loads)
     least = results["verify.service_preload"]
     greatest = results["verify.max_preload"] + results["verify.thermal_gain"]
@@ -137,6 +137,7 @@ def _add_steps(document: Document, design: Design, joint: Joint) -> None:
     for row in steps.rows:
         step = _STEPS.get(row[0], step)
         row[0] = f"{step} {row[0]}"
+    steps.rows.sort(key=lambda row: int(row[0].split()[0][1:]))
     if design.under("eccentricity.") or any(".moment" in name for name in design.settings):
         _add_if_possible(document, joint, "bending", "Bending")
     if document.results["check.stripping.state"] in ("passed", "failed"):

@@ -7,6 +7,7 @@ from collections.abc import Sequence
 from ... import Joint
 from ...assessment import Assessment, FailureMode
 from ...results import NasaMargins
+from .. import joints
 from . import tension
 from .calculation import Calculation, Section
 
@@ -82,7 +83,7 @@ def _add_sharing(calc: Calculation, joint: Joint, margins: NasaMargins) -> None:
     calc.begin("Load sharing")
     share = tension.add_springs(calc, joint, "k_c")
     calc.step("phi", "Stiffness factor (9)", "", margins.stiffness_factor, share).show()
-    n, basis = margins.load_introduction, joint["nasa.load_introduction"]
+    n, basis = margins.introduction_factor, joint["nasa.load_introduction"]
     if basis == "geometric":
         calc.given("L", "Grip", "mm", joint.dimensions().grip)
         calc.given("z_1", "Depth of the head's loading plane", "mm", joint["nasa.head_plane"])
@@ -134,7 +135,7 @@ def _add_threads(calc: Calculation, joint: Joint, load: float) -> None:
 
 
 def _add_loads(calc: Calculation, joint: Joint, case: int) -> None:
-    least, greatest = tension.axial_loads(joint, case)
+    least, greatest = joints.axial_loads(joint, case)
     transverse = math.hypot(*(joint[f"cases[{case}].transverse_{axis}"] for axis in "xy"))
     calc.given("P_tL", "Limit tension", "N", max(greatest, 0))
     calc.given("P_cL", "Limit compression", "N", max(-least, 0))
@@ -166,6 +167,8 @@ def _add_check(calc: Calculation, margins: NasaMargins, name: str, check: Failur
     elif name == "slackening":
         calc.check("S_slack", "Safety against a slack bolt", check.outcome,
                    "P_p_min/(n*phi*FF_sep*FS_sep*P_cL)")  # fmt: skip
+    elif name.startswith("spring"):
+        tension.add_spring_check(calc, check)
     else:
         calc.term("P_cy", "Design compression", "N", "FF_y*FS_y*P_cL")
         tension.add_compression(calc, check, "max(P_p_max - n*phi*P_cy, 0) + P_cy")

@@ -5,6 +5,7 @@ from collections.abc import Sequence
 
 from ... import Joint
 from ...assessment import Assessment
+from .. import joints
 from . import tension
 from .calculation import Calculation, Section
 
@@ -43,7 +44,7 @@ def steps(joint: Joint, assessment: Assessment, case_names: Sequence[str]) -> li
 
 
 def _add_checks(calc: Calculation, joint: Joint, case: int, checks: tension.Checks) -> None:
-    least, greatest = tension.axial_loads(joint, case)
+    least, greatest = joints.axial_loads(joint, case)
     F_i_min = "F_i_min" if "tightening.torque" in joint else "F_i"
     calc.given("P", "Greatest tension", "N", max(greatest, 0))
     calc.given("P_c", "Greatest compression", "N", max(-least, 0))
@@ -63,13 +64,15 @@ def _add_checks(calc: Calculation, joint: Joint, case: int, checks: tension.Chec
                        "S_e*(S_ut - sigma_i)/(S_ut*sigma_a + S_e*max(sigma_m - sigma_i, 0))", "0")
         elif name == "slackening":
             calc.check("n_s", "Safety against a slack bolt", outcome, f"{F_i_min}/(C*P_c)")
+        elif name.startswith("spring"):
+            tension.add_spring_check(calc, check)
         else:
             tension.add_compression(calc, check, "max(F_i - C*P_c, 0) + P_c")
 
 
 def _add_stresses(calc: Calculation, joint: Joint, case: int) -> None:
     cycle = range(joint["cases.count"]) if joint.get("fatigue.range") == "all_cases" else [case]
-    loads = [load for each in cycle for load in tension.axial_loads(joint, each)]
+    loads = [load for each in cycle for load in joints.axial_loads(joint, each)]
     for end, which, load in ("max", "greatest", max(loads)), ("min", "least", min(loads)):
         calc.given(f"P_{end}", f"The cycle's {which} load", "N", load)
         closed = f"F_i + C*P_{end}"

@@ -57,7 +57,8 @@ def add_springs(calc: Calculation, joint: Joint, parts: str) -> str:
         given = f"model.{part}_stiffness" in joint
         return "as given" if given else f"by the model {joint[f'model.{part}']}"
 
-    calc.given("k_b", f"Stiffness of the bolt, {source('bolt')}", "N/mm", stiffness.bolt_stiffness)
+    bolt = "bolt with its springs" if stiffness.spring_compliance else "bolt"
+    calc.given("k_b", f"Stiffness of the {bolt}, {source('bolt')}", "N/mm", stiffness.bolt_stiffness)
     calc.given(parts, f"Stiffness of the parts, {source('member')}", "N/mm",
                stiffness.member_stiffness)  # fmt: skip
     if not stiffness.tapped_compliance:
@@ -83,10 +84,17 @@ def governing_cases(
         yield calc.branch(title, remark), case, governed
 
 
-def axial_loads(joint: Joint, case: int) -> tuple[float, float]:
-    """Give a case's least and greatest axial load."""
-    one, other = joint[f"cases[{case}].axial_max"], joint.get(f"cases[{case}].axial_min", 0)
-    return min(one, other), max(one, other)
+def add_spring_check(calc: Calculation, check: FailureMode) -> None:
+    """Add a check of a spring under the head or the nut, which every code has."""
+    outcome, place = check.outcome, words(check.place)
+    if check.name == "spring_travel":
+        calc.given("F_F", f"Greatest force in the {place}", "N", outcome.demand)
+        calc.given("F_F_zul", "Force that takes its usable travel", "N", outcome.capacity)
+        calc.check("S_s", "Safety of the spring's travel", outcome, "F_F_zul/F_F")
+    else:
+        calc.given("sigma_F", f"Greatest stress in the {place}", "MPa", outcome.demand)
+        calc.given("sigma_F_zul", "Its allowed stress", "MPa", outcome.capacity)
+        calc.check("S_sigma", "Safety of the spring's stress", outcome, "sigma_F_zul/sigma_F")
 
 
 def add_compression(calc: Calculation, check: FailureMode, force: str) -> None:

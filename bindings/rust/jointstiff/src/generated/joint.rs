@@ -163,6 +163,8 @@ enumeration! {
         NotSelfLocking = sys::JST_JOINT_NOTE_NOT_SELF_LOCKING,
         /// A strength or a modulus is a guide value or an estimate. Since 1.1.0.
         GuideValues = sys::JST_JOINT_NOTE_GUIDE_VALUES,
+        /// A spring under the head or the nut is beyond its formulas. Since 1.1.0.
+        SpringRange = sys::JST_JOINT_NOTE_SPRING_RANGE,
     }
 }
 

@@ -54,6 +54,10 @@ results! {
         tapped_compliance: f64,
         /// Notes on validity.
         notes: Notes<JointNote>,
+        /// Compliance of the springs under head and nut, mm/N. The bolt's stiffness and compliance
+        /// include it. For discs it holds at the preload or torque that is set, and otherwise at
+        /// half their usable force. Symbol: delta F. Since 1.1.0.
+        spring_compliance: f64,
     }
 }
 

@@ -14,6 +14,7 @@ mod eye_verdict;
 mod fastener;
 mod fit;
 mod joint;
+mod joint_spring;
 mod loading;
 mod material;
 mod nasa5020;
@@ -86,7 +87,7 @@ pub mod public {
         pub use crate::generated::rig::slope_without_frame;
     }
     pub mod nasa {
-        pub use crate::generated::nasa5020::evaluate_torque_test;
+        pub use crate::generated::nasa5020::analyse_torque_test;
     }
     pub mod pattern {
         pub use crate::generated::pattern::circle;
@@ -150,6 +151,7 @@ pub mod public {
         pub use crate::generated::joint::JointNote;
         pub use crate::generated::joint::LoadEntry;
         pub use crate::generated::joint::Sharing;
+        pub use crate::generated::joint_spring::JointSpring;
         pub use crate::generated::loading::Diagram;
         pub use crate::generated::loading::JointState;
         pub use crate::generated::loading::LoadIntroduction;

@@ -63,7 +63,7 @@ results! {
         /// Stiffness factor (9). Symbol: phi.
         stiffness_factor: f64,
         /// Load-introduction factor in force. Symbol: n.
-        load_introduction: f64,
+        introduction_factor: f64,
         /// Allowable ultimate tension of bolt and threads, N. Symbol: Ptu-allow.
         tensile_allowable: f64,
         /// Allowable yield tension (18), N. Symbol: Pty-allow.
@@ -134,16 +134,12 @@ results! {
 /// # Errors
 ///
 /// [`ErrorKind::Argument`] out of range.
-pub fn evaluate_torque_test(
-    preloads: &[f64],
-    torque: f64,
-    diameter: f64,
-) -> Result<NasaTorqueTest> {
+pub fn analyse_torque_test(preloads: &[f64], torque: f64, diameter: f64) -> Result<NasaTorqueTest> {
     check_version()?;
     let count = common_length([("preloads", preloads.len())])?;
     let mut test = sys::jst_nasa_torque_test::default();
     to_result(unsafe {
-        sys::jst_nasa_evaluate_torque_test(
+        sys::jst_nasa_analyse_torque_test(
             count,
             preloads.as_ptr(),
             torque,
@@ -159,8 +155,9 @@ pub fn evaluate_torque_test(
 ///
 /// The inputs are `nasa.*`, and a number in round brackets is the standard's equation. For the
 /// verdict, call [`Joint::assess`] with [`Code::Nasa5020`]. Its checks are numbered in this order:
-/// `preload`, `separation`, `ultimate`, `yield`, `shear`, `interaction`, `slip`, `slackening` and
-/// `compression`. Their demands include the factors, so a check's safety is its margin plus 1.
+/// `preload`, `separation`, `ultimate`, `yield`, `shear`, `interaction`, `slip`, `slackening`,
+/// `compression`, `spring_travel` and `spring_stress`. Their demands include the factors, so a
+/// check's safety is its margin plus 1.
 impl Joint {
     /// Compute the preloads by NASA-STD-5020B.
     ///

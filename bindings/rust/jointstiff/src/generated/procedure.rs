@@ -55,7 +55,7 @@ results! {
         added_bolt_load: f64,
         /// Relief of the clamped parts, N. Symbol: FPA. Step R3. Over load cases: greatest.
         relief: f64,
-        /// Amount of embedding, mm. Symbol: fZ. Step R4. Over load cases: same.
+        /// Amount of embedding of the faces, mm. Symbol: fZ. Step R4. Over load cases: same.
         embedding: f64,
         /// Preload lost by embedding, N. Symbol: FZ. Step R4. Over load cases: same.
         embedding_loss: f64,
@@ -73,7 +73,8 @@ results! {
         thermal_gain: f64,
         /// Least assembly preload required, N. Symbol: FMmin. Step R5. Over load cases: greatest.
         required_min_preload: f64,
-        /// That times the tightening factor, N. Symbol: FMmax. Step R6. Over load cases: greatest.
+        /// Greatest assembly preload required, N. Symbol: FMmax. Step R6. Over load cases:
+        /// greatest.
         required_max_preload: f64,
         /// Permissible assembly preload, N. Symbol: FMzul. Step R7. Over load cases: same.
         permissible_preload: f64,
@@ -90,8 +91,8 @@ results! {
         /// Working stress, MPa. It counts half of that torsion. Symbol: sigma red. Step R8. Over
         /// load cases: greatest.
         equivalent_stress: f64,
-        /// Most preload that further yielding leaves, N. It is infinite unless the bolt is
-        /// tightened past yield. Symbol: FV1. Step R8. Over load cases: same.
+        /// Greatest preload left after the bolt yields further, N. It is infinite unless the bolt
+        /// is tightened past yield. Symbol: FV1. Step R8. Over load cases: same.
         preload_limit: f64,
         /// Mean force in the bolt, N. Symbol: FSm. Step R9. Over load cases: at greatest amplitude.
         mean_bolt_force: f64,
@@ -118,9 +119,14 @@ results! {
         torque: f64,
         /// Notes on validity. Over load cases: union.
         notes: Notes<JointNote>,
-        /// Load factor that the clamp load counts on. It is below the bolt's if a washer is soft.
-        /// Symbol: Phi K. Step R3. Over load cases: least. Since 1.1.0.
+        /// Load factor that the clamp load counts on. It is below the bolt's with a soft washer or
+        /// with disc springs, and at most 0 with a gasket's data. Symbol: Phi K. Step R3. Over load
+        /// cases: least. Since 1.1.0.
         least_load_factor: f64,
+        /// Preload that the springs save, N. The least preload in service would be lower by this
+        /// much if the springs under head and nut were rigid. Their friction can make it negative.
+        /// Step R4. Over load cases: same. Since 1.1.0.
+        saved_preload: f64,
     }
 }
 
@@ -135,13 +141,13 @@ results! {
         interface_moment: f64,
         /// Second moment of the cones, mm4. Symbol: IV.
         cone_moment: f64,
-        /// The same under eccentric clamping, mm4. Symbol: IVe.
+        /// Second moment of the cones under eccentric clamping, mm4. Symbol: IVe.
         eccentric_cone_moment: f64,
         /// Second moment of the sleeve, mm4. Symbol: IH.
         sleeve_moment: f64,
         /// Second moment of the substitute body, mm4. Symbol: IBers.
         body_moment: f64,
-        /// The same less the hole, mm4.
+        /// Second moment of the substitute body less the hole, mm4.
         net_moment: f64,
         /// Bending compliance of the clamped parts, 1/(N mm). Symbol: beta P.
         member_compliance: f64,
@@ -160,11 +166,11 @@ results! {
     Stripping = sys::jst_stripping {
         /// Strength of the internal thread over the bolt's. Symbol: RS.
         strength_ratio: f64,
-        /// Alexander's C1.
+        /// Alexander's factor C1 for the widening of the nut.
         dilation_factor: f64,
-        /// Alexander's C2.
+        /// Alexander's factor C2 for bending of the bolt's teeth.
         bolt_thread_factor: f64,
-        /// Alexander's C3.
+        /// Alexander's factor C3 for bending of the nut's teeth.
         nut_thread_factor: f64,
         /// Breaking load of the strongest bolt, N. That bolt has 1.2 times the least tensile
         /// strength.

@@ -90,8 +90,18 @@ enumeration! {
         Sealing = sys::JST_CHECK_SEALING,
         /// Least preload in service over what compression takes, N.
         Slackening = sys::JST_CHECK_SLACKENING,
-        /// Limiting over greatest pressure between the layers, MPa.
+        /// Limiting over greatest pressure between the layers, MPa. Since 1.1.0.
         Compression = sys::JST_CHECK_COMPRESSION,
+        /// Least stress in assembly over that for seating, MPa. Since 1.1.0.
+        GasketSeating = sys::JST_CHECK_GASKET_SEATING,
+        /// Least stress in service over that needed, MPa. Since 1.1.0.
+        GasketTightness = sys::JST_CHECK_GASKET_TIGHTNESS,
+        /// A gasket's limiting over its greatest stress, MPa. Since 1.1.0.
+        GasketCrushing = sys::JST_CHECK_GASKET_CRUSHING,
+        /// A spring's usable over its greatest force, N. Since 1.1.0.
+        SpringTravel = sys::JST_CHECK_SPRING_TRAVEL,
+        /// A spring's allowed over its greatest stress, MPa. Since 1.1.0.
+        SpringStress = sys::JST_CHECK_SPRING_STRESS,
     }
 }
 

@@ -26,7 +26,7 @@ fn the_margins_of_nasa_std_5020() -> Result<()> {
 
 #[test]
 fn a_torque_test() -> Result<()> {
-    let test = nasa::evaluate_torque_test(&[900.0, 1100.0], 2000.0, 10.0)?;
+    let test = nasa::analyse_torque_test(&[900.0, 1100.0], 2000.0, 10.0)?;
 
     assert_close(test.nut_factor, 0.2, 1e-12);
     assert_close(test.upper_variation, 0.1, 1e-12);

@@ -4,6 +4,7 @@
 import math
 
 from .... import Joint, catalogue
+from ...._joint.parts import springs_of
 from ..calculation import Calculation
 
 
@@ -52,7 +53,8 @@ def add_thread(calc: Calculation, joint: Joint) -> None:
 def add_compliance(calc: Calculation, joint: Joint) -> None:
     tapped, sizes = joint["far_end"] == "tapped", joint.dimensions()
     shanks = range(joint.get("shanks.count", 0))
-    compliance = joint.stiffness().bolt_compliance
+    stiffness = joint.stiffness()
+    compliance = stiffness.bolt_compliance - stiffness.spring_compliance
     if given := joint.get("model.bolt_stiffness"):
         calc.begin("R3: compliance of the bolt")
         calc.given("c_S", "Stiffness of the bolt, as given", "N/mm", given)
@@ -63,8 +65,12 @@ def add_compliance(calc: Calculation, joint: Joint) -> None:
     calc.given("E_M", f"Young's modulus of the {'tapped part' if tapped else 'nut'}", "MPa",
                joint.get(f"{far_end}.modulus"))
     calc.given("E_N", "Young's modulus of the stud's nut", "MPa", joint.get("nut.modulus"))
+    for end in springs_of(joint):
+        calc.given(f"L_{end}", f"Free length of the {end}'s spring", "mm",
+                   joint.press_spring(end, 0).free_length)
+    stretched = " + ".join(["l_K", *(f"L_{end}" for end in springs_of(joint))])
     calc.step("l_Gew", "Thread within the grip", "mm", sizes.free_thread_length,
-              f"max({' - '.join(['l_K', *(f'l_S{i}' for i in shanks)])}, 0)")
+              f"max({' - '.join([stretched, *(f'l_S{i}' for i in shanks)])}, 0)")
     if given:
         calc.step("delta_S", "Compliance of the bolt", "mm/N", compliance, "1/c_S").show()
         return

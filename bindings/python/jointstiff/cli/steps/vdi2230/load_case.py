@@ -7,8 +7,10 @@ import math
 from .... import Joint
 from ....assessment import FailureMode
 from ....results import Verification
-from ...document import words
+from ...joints import end_force
 from ..calculation import Calculation
+from ..tension import add_spring_check
+from . import gaskets
 from .faces import Areas
 
 _ENDS = {"o": "upper", "u": "lower"}  # of the load's range, by the guideline's indices
@@ -53,12 +55,14 @@ def add_checks(
     calc.term("tau_Q", "R12 Shear stress", "MPa", "F_Q/(q_F*A_tau)")
     check("shear", "S_A", "R12 Safety against shear", "tau_B/tau_Q", "k_T*tau_B/tau_Q")
     check("opening", "S_O", "Safety against opening", "F_V_min/(F_PA + F_KA)")
-    check("sealing", "S_K", "Safety of sealing", "F_KR_min/(F_KP + F_KA)")
+    check("sealing", "S_K", "Safety of sealing", "F_KR_min/(F_KP + F_KA)",
+          "F_KR_min/(F_K_spec + F_KA)", "F_KR_min/(A_D*p_max + F_KA)")
     check("slackening", "S_L", "Safety against slackening", "F_V_min/-F_SAu", "F_V_min/-F_SAo")
-    for name, mode in list(remaining.items()):
-        calc.given("X", f"Demand in {words(name)}", mode.unit, mode.outcome.demand)
-        calc.given("X_lim", f"Capacity in {words(name)}", mode.unit, mode.outcome.capacity)
-        check(name, "S", f"Safety in {words(name)}", "X_lim/X")
+    for name, mode in remaining.items():
+        if name.startswith("gasket"):
+            gaskets.add_check(calc, joint, mode)
+        else:
+            add_spring_check(calc, mode)
 
 
 def _range_of(joint: Joint, case: int) -> list[tuple[float, float]]:
@@ -68,15 +72,20 @@ def _range_of(joint: Joint, case: int) -> list[tuple[float, float]]:
         (joint[f"{load}.axial_max"], joint[f"{load}.moment"]),
         (joint.get(f"{load}.axial_min", 0), joint[f"{load}.moment_at_min"]),
     ]
-    return sorted(ends, key=lambda end: -end[0])
+    (upper, moment), lower = sorted(ends, key=lambda end: -end[0])
+    return [(upper + end_force(joint, case), moment), lower]
 
 
 def _add_loads(calc: Calculation, joint: Joint, case: int) -> None:
-    for (index, end), (axial, moment) in zip(_ENDS.items(), _range_of(joint, case)):
-        calc.given(f"F_A{index}", f"{end.title()} axial load", "N", axial).show()
-        calc.given(f"M_B{index}", f"Moment with the {end} load", "N mm", moment)
     for symbol, label, unit, name in _INPUTS:
         calc.given(symbol, label, unit, joint.get(f"cases[{case}].{name}"))
+    for (index, end), (axial, moment) in zip(_ENDS.items(), _range_of(joint, case)):
+        pull = end_force(joint, case) if index == "o" else 0
+        if pull:
+            calc.given("F_A", "Axial load beside the pressure's", "N", axial - pull)
+        calc.step(f"F_A{index}", f"{end.title()} axial load", "N", axial,
+                  *["F_A + p_max*A_p"] * bool(pull)).show()
+        calc.given(f"M_B{index}", f"Moment with the {end} load", "N mm", moment)
 
 
 def _add_shares(calc: Calculation, values: Verification) -> None:
@@ -110,12 +119,12 @@ def _add_clamp_loads(calc: Calculation, joint: Joint, values: Verification) -> N
     if calc["M_Y"]:  # the library's default radius is known by the clamp load alone
         by_torque = values.slip_clamp_load * calc["mu_T"] - calc["F_Q"] / calc["q_F"]
         calc.given("r_a", "Friction radius", "mm", abs(calc["M_Y"]) / calc["q_M"] / by_torque)
-    if calc["p_max"] and values.sealing_clamp_load > calc["F_K_spec"]:
+    if calc["p_max"] and not gaskets.gaskets(joint) and values.sealing_clamp_load > calc["F_K_spec"]:
         calc.given("A_seal", "Sealed area", "mm2", values.sealing_clamp_load / calc["p_max"])
     calc.step("F_KQ", "R2 Clamp load for friction grip", "N", values.slip_clamp_load,
               "0", "F_Q/(q_F*mu_T) + abs(M_Y)/(q_M*r_a*mu_T)")
     calc.step("F_KP", "R2 Clamp load for sealing", "N", values.sealing_clamp_load,
-              "F_K_spec", "A_seal*p_max")
+              "F_K_spec", "A_seal*p_max", *gaskets.clamp_loads(joint), "A_D*p_max")
     edges = [edge for i in _ENDS for edge in _edge_loads(f"M_{i}")]
     at_other_load = (f"{edge} + {relief} - F_PA" for edge in edges for relief in _reliefs())
     calc.step("F_KA", "R2 Clamp load that keeps the edge shut", "N", values.opening_clamp_load,
@@ -218,7 +227,7 @@ def _add_pressure(calc: Calculation, check: FailureMode, areas: list[str]) -> No
         ]
     else:
         forces = ["F_M_high", *(f"F_M_high - F_Z + {gain} + F_SA" for gain in _GAINS)]
-        forces += ["F_Ao", "1.4*0.9*F_M_high/nu"]
+        forces += ["F_V_max + F_SA", "F_M_high + F_SA", "F_Ao", "1.4*0.9*F_M_high/nu"]
     pressure = check.outcome.demand
     for area in areas or ["A_D"]:
         force = calc.step(f"F_p_{index}", f"R10 Greatest force {where}", "N", pressure * calc[area],

@@ -6,7 +6,9 @@ import math
 from typing import NamedTuple
 
 from .... import Error, Joint, catalogue
+from ...._joint.parts import springs_of
 from ..calculation import Calculation
+from . import gaskets
 
 _SLOPES = (
     "arctan(0.362 + 0.032*ln(l_K/(2*d_W)) + 0.153*ln(D_A_prime/d_W))",
@@ -47,7 +49,14 @@ def add_compliance(calc: Calculation, joint: Joint) -> list[Slice]:
     for index, name in stack(joint).items():
         for symbol, label, unit, key in _PART_INPUTS:
             calc.given(f"{symbol}_{index}", f"{label} of {name}", unit, joint.get(f"{name}.{key}"))
+    of_gaskets = gaskets.add_compliances(calc, joint)
+    flanges = (name for name in stack(joint).values() if joint[f"{name}.gasket"] == "no")
+    flange = next((name for name in flanges if name.startswith("layers")), "")
+    for index in of_gaskets:
+        calc.given(f"E_{index}", "Young's modulus of the flange, in the gasket's place", "MPa",
+                   joint.get(f"{flange}.modulus") if flange else math.nan)
     slices = [] if given else _add_cones(calc, joint)
+    slices += [Slice(symbol, index) for index, symbol in of_gaskets.items() if slices]
     if given:
         calc.given("c_P", "Stiffness of the parts, as given", "N/mm", given)
     formulas = ["1/c_P"] if given else [" + ".join(s.symbol for s in slices)] if slices else []
@@ -150,12 +159,30 @@ def add_load_factor(calc: Calculation, joint: Joint) -> None:
     calc.step("delta_Pzu", "Compliance of the tapped part, which the load relieves", "mm/N",
               stiffness.tapped_compliance, "0", "delta_M")
     star, stars = ("delta_P_star", "delta_P_stars") if calc["s_sym"] else ("delta_P", "delta_P")
+    of_gaskets = " + ".join(f"delta_G_{index}" for index in gaskets.gaskets(joint))
+    relieved = f"n*({stars} + delta_Pzu) + (1 - n)*({of_gaskets})"
+    bolt = "delta_S + delta_F" if springs_of(joint) else "delta_S"
+    if springs_of(joint):
+        _add_springs(calc, joint, values.service_preload, values.max_preload + values.thermal_gain)
     calc.step("Phi", "Load factor", "", values.load_factor,
-              f"n*(({stars} + delta_Pzu)/(delta_S + {star}))").show()
-    calc.given("Phi_K", "Load factor of the layers alone, for the clamp load", "",
-               values.least_load_factor)
+              f"n*(({stars} + delta_Pzu)/({bolt} + {star}))",
+              *[f"({relieved})/({bolt} + {star})"] * bool(of_gaskets)).show()
+    calc.given("Phi_K", "Load factor that the clamp load counts on", "", values.least_load_factor)
     calc.term("Phi_M", "Bolt load per moment", "1/mm",
-              "n*s_sym*beta_P/(delta_S + delta_P_star)" if calc["s_sym"] else "0")
+              f"n*s_sym*beta_P/({bolt} + delta_P_star)" if calc["s_sym"] else "0")
+
+
+def _add_springs(calc: Calculation, joint: Joint, least: float, greatest: float) -> None:
+    """The springs are stiffest at the least preload, unless they lie flat at the greatest."""
+    terms = []
+    for end in springs_of(joint):
+        share = joint.press_spring(end, least).friction_share
+        spring = joint.press_spring(end, least / (1 - share))  # where it would be without friction
+        if greatest <= spring.flat_force:
+            calc.given(f"R_{end}", f"Rate of the {end}'s spring at the least preload", "N/mm",
+                       spring.rate)
+            terms.append(f"1/R_{end}")
+    calc.term("delta_F", "Compliance of the springs", "mm/N", " + ".join(terms) or "0")
 
 
 def add_whole_joint(calc: Calculation, joint: Joint) -> None:

@@ -4,6 +4,7 @@
 import math
 
 from .... import Joint
+from ...._joint.parts import springs_of
 from ....assessment import FailureMode
 from ....enums import Origin
 from ...document import words
@@ -19,6 +20,11 @@ _INPUTS = [
     ("M_U_min", "Least prevailing torque", "N mm", "tightening.prevailing_torque"),
     ("M_U_max", "Greatest prevailing torque", "N mm", "tightening.prevailing_torque_max"),
 ]
+
+_ON_SPRINGS = (
+    "Each change follows the springs' curve of force over travel, with their friction, so it has "
+    "no closed formula."
+)
 
 # The guide values that the library adds up, in micrometres: by roughness, without and with shear.
 _PLACES = "a thread", "a bearing face", "an interface"
@@ -101,19 +107,29 @@ def _add_assembly_check(calc: Calculation, check: FailureMode) -> None:
 
 def add_changes(calc: Calculation, joint: Joint, slices: list[Slice]) -> None:
     values = joint.verify()
-    calc.begin("R4: changes of the preload")
+    springs = springs_of(joint)
+    calc.begin("R4: changes of the preload", _ON_SPRINGS if springs else "")
     _add_embedding(calc, joint, values.embedding)
+    settlings = ["f_Z"]
+    for index, name in stack(joint).items():
+        if name.startswith("layers") and (settling := joint.get(f"{name}.settling")):
+            settlings.append(calc.given(f"f_{index}", f"Settling of {name}", "mm", settling).symbol)
     calc.step("F_Z", "Preload lost by embedding", "N", values.embedding_loss,
-              "f_Z/(delta_S + delta_P)").show()
+              *[f"({' + '.join(settlings)})/(delta_S + delta_P)"] * (not springs)).show()
+    calc.show(*settlings)
     calc.given("alpha_S", "Expansion of the bolt", "1/K", joint.get("bolt.expansion"))
     for index, name in stack(joint).items():
         calc.given(f"alpha_{index}", f"Expansion of {name}", "1/K", joint.get(f"{name}.expansion"))
-    _add_thermal_change(calc, joint, slices, "hot", values.hot_change)
-    _add_thermal_change(calc, joint, slices, "cold", values.cold_change)
+    for state, change in ("hot", values.hot_change), ("cold", values.cold_change):
+        if springs:
+            calc.given(f"DeltaF_{state}", f"Change of the least preload, {state}", "N", change)
+        else:
+            _add_thermal_change(calc, joint, slices, state, change)
     calc.step("DeltaF_loss", "Thermal loss of preload", "N", values.thermal_loss,
               "-DeltaF_hot", "-DeltaF_cold", "0")
     calc.step("DeltaF_gain", "Thermal gain of preload", "N", values.thermal_gain,
-              "DeltaF_hot", "DeltaF_cold", "DeltaF_hot_high", "DeltaF_cold_high", "0")
+              *("DeltaF_hot", "DeltaF_cold", "DeltaF_hot_high", "DeltaF_cold_high", "0")
+              * (not springs))
     losses = "F_Z + DeltaF_loss"
     if values.preload_limit < values.min_preload - values.embedding_loss:
         _add_yielding(calc, values.added_bolt_load, values.preload_limit)
@@ -122,6 +138,8 @@ def add_changes(calc: Calculation, joint: Joint, slices: list[Slice]) -> None:
     calc.step("F_V_min", "Least preload in service", "N", values.service_preload,
               "max(F_M_low - DeltaF_V, 0)").show()
     calc.term("F_V_max", "Greatest preload in service", "N", "F_M_high + DeltaF_gain")
+    if springs:
+        calc.given("DeltaF_F", "Preload that the springs save", "N", values.saved_preload).show()
 
 
 def _add_embedding(calc: Calculation, joint: Joint, amount: float) -> None:
@@ -132,7 +150,10 @@ def _add_embedding(calc: Calculation, joint: Joint, amount: float) -> None:
                joint["embedding.roughness"]).show()
     threads = 2 if joint.get("head.kind") == "nut" else 1
     faces = 1 if joint["far_end"] == "tapped" else 2
-    counts = {"f_thread": threads, "f_face": faces, "f_inner": len(stack(joint)) + 1 - faces}
+    discs = sum(int(joint.get(f"{name}.parallel", 1) * joint.get(f"{name}.series", 1))
+                for name in springs_of(joint).values())
+    interfaces = len(stack(joint)) + discs + 1 - faces
+    counts = {"f_thread": threads, "f_face": faces, "f_inner": interfaces}
     formula = " + ".join(f"{n}*{symbol}" if n != 1 else symbol for symbol, n in counts.items())
     for guide_values in _EMBEDDINGS[(calc["R_z"] >= 0.01) + (calc["R_z"] >= 0.04)]:
         for symbol, where, microns in zip(counts, _PLACES, guide_values):

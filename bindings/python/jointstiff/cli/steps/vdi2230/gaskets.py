@@ -1,0 +1,72 @@
+# SPDX-License-Identifier: MIT
+"""A gasket that is described by its data sheet: its area, its compliance and its checks."""
+
+from .... import Joint
+from ....assessment import FailureMode
+from ..calculation import Calculation
+
+_INPUTS = [
+    ("d_i", "Inner diameter of the ring of", "mm", "ring_inner_diameter"),
+    ("d_o", "Outer diameter of the ring of", "mm", "ring_outer_diameter"),
+    ("q_seat", "Seating stress of", "MPa", "seating_stress"),
+    ("q_min", "Least stress in service of", "MPa", "service_stress"),
+    ("m", "Gasket factor of", "", "gasket_factor"),
+]
+
+
+def gaskets(joint: Joint) -> dict[str, str]:
+    """Name the gaskets whose area is known, by the indices that their symbols carry."""
+    layers = {f"L{i}": f"layers[{i}]" for i in range(joint["layers.count"])}
+    return {index: name for index, name in layers.items() if f"{name}.gasket_area" in joint}
+
+
+def add_compliances(calc: Calculation, joint: Joint) -> dict[str, str]:
+    """Give the symbol of each gasket's compliance."""
+    calc.given("z", "Number of bolts", "", joint.get("flange.bolts"))
+    for i, name in gaskets(joint).items():
+        for symbol, label, unit, key in _INPUTS:
+            calc.given(f"{symbol}_{i}", f"{label} {name}", unit, joint.get(f"{name}.{key}"))
+        area = calc.step(f"A_G_{i}", f"Area of {name} for each bolt", "mm2",
+                         joint[f"{name}.gasket_area"], f"pi/4*(d_o_{i}**2 - d_i_{i}**2)/z")
+        area.unexplained = False  # it may be given
+        calc.given(f"E_G_{i}", f"Young's modulus of {name}", "MPa", joint[f"{name}.modulus"])
+        calc.term(f"delta_G_{i}", f"The gasket {name}", "mm/N", f"h_{i}/(E_G_{i}*A_G_{i})")
+    rings = [f"pi/4*((d_i_{i} + d_o_{i})/2)**2/z" for i in gaskets(joint)]
+    area = calc.step("A_p", "Area on which the pressure pulls, for each bolt", "mm2",
+                     joint.get("flange.pressure_area", 0), *rings)
+    area.unexplained = False
+    return {i: f"delta_G_{i}" for i in gaskets(joint)}
+
+
+def _needs(i: str) -> list[str]:
+    return [f"q_min_{i}", f"m_{i}*p_max", "p_max"]
+
+
+def clamp_loads(joint: Joint) -> list[str]:
+    """Give the formulas by which a gasket may ask for its clamp load."""
+    return [f"A_G_{i}*{stress}" for i in gaskets(joint) for stress in _needs(i)]
+
+
+def add_check(calc: Calculation, joint: Joint, check: FailureMode) -> None:
+    i = next((index for index, name in gaskets(joint).items() if name == check.place), "L0")
+    outcome, place = check.outcome, check.place
+    edges = "", "*(1 + s_sym*u*A_D/I_BT)", "*(1 - s_sym*u_far*A_D/I_BT)"
+
+    def stress(symbol: str, label: str, value: float, *forces: str) -> None:
+        calc.step(symbol, f"{label} {place}", "MPa", value,
+                  *(f"{force}/A_G_{i}{edge}" for edge in edges for force in forces))
+
+    if check.name == "gasket_seating":
+        stress("q_M", "Least stress in assembly of", outcome.capacity, "F_M_low")
+        calc.check("S_seat", "Safety of the gasket's seating", outcome, f"q_M/q_seat_{i}")
+    elif check.name == "gasket_tightness":
+        stress("q_B", "Least stress in service of", outcome.capacity,
+               "F_KR_min", "max(F_KR_min - F_KA, 0)")
+        calc.step("q_erf", "Stress that keeps it tight", "MPa", outcome.demand, *_needs(i))
+        calc.check("S_tight", "Safety of the gasket's tightness", outcome, "q_B/q_erf")
+    else:
+        preloads = "F_M_high", "F_V_max", "F_M_high + DeltaF_hot_high", "1.4*0.9*F_M_high/nu"
+        stress("q_max", "Greatest stress of", outcome.demand,
+               *(f"({preload}{load})" for load in ("", " - F_Au") for preload in preloads))
+        calc.given("q_zul", "Its limiting pressure", "MPa", outcome.capacity)
+        calc.check("S_crush", "Safety against crushing the gasket", outcome, "q_zul/q_max")

@@ -34,8 +34,8 @@ const struct jsti_note jsti_joint_notes[] = {
     {JST_JOINT_NOTE_ROOM_STRENGTH, "room_strength",
      "A part gets hot, but only its strength at room temperature is known."},
     {JST_JOINT_NOTE_WIDE_INTERFACE, "wide_interface",
-     "The interface is wider than the limiting size G, so the clamp load against opening is too "
-     "low."},
+     "The interface is wider than the limiting size G of VDI 2230, so more clamp load is needed "
+     "against opening than was calculated."},
     {JST_JOINT_NOTE_OPENS, "opens",
      "A load opens the joint or lifts an edge, so the bolt takes more than the load factor gives."},
     {JST_JOINT_NOTE_SLACKENS, "slackens", "A load takes all tension out of the bolt."},
@@ -43,10 +43,10 @@ const struct jsti_note jsti_joint_notes[] = {
      "The fatigue strengths hold from 10000 cycles, and for a mean force from 0.3 to 1 of the "
      "yield load."},
     {JST_JOINT_NOTE_WIDER_SCATTER, "wider_scatter",
-     "The ranges of friction and torque scatter the preload more than tightening.factor, which was "
-     "used."},
+     "The given ranges of friction and torque scatter the preload more than tightening.factor "
+     "says, but tightening.factor was used."},
     {JST_JOINT_NOTE_UNUSED_INPUT, "unused_input",
-     "An input is set that has no bearing on the result; an assessment names it."},
+     "An input is set that has no effect on the result; the joint's assessment lists such inputs."},
     {JST_JOINT_NOTE_METRIC_TOLERANCES, "metric_tolerances",
      "The strength of a Unified thread is estimated with the metric tolerances 6H/6g."},
     {JST_JOINT_NOTE_AXIAL_ONLY, "axial_only",
@@ -69,9 +69,9 @@ const struct jsti_note jsti_joint_notes[] = {
      " (two plates have one), a friction radius or second moment beyond the interface's edge, "
      "or a bearing face over four diameters wide."},
     {JST_JOINT_NOTE_LOW_SCATTER, "low_scatter",
-     "The tightening cannot scatter as little as is set: a torque gives a factor of at least "
-     "1.4, and each method has its least. If a torque is given with a method that measures "
-     "tension, the factor for a torque was used."},
+     "The tightening factor is lower than its method can achieve; tightening by torque gives at "
+     "least 1.4. If a torque is given together with a method that measures tension, the factor of "
+     "a torque wrench was used."},
     {JST_JOINT_NOTE_LOW_EMBEDDING, "low_embedding",
      "embedding.amount is below the 3 micrometres by which the thread alone settles, so too "
      "little preload is lost."},
@@ -94,12 +94,12 @@ const struct jsti_note jsti_joint_notes[] = {
      " load enters near the interface, the joint opens, leaks or slips. Set "
      "load_introduction.factor or .type."},
     {JST_JOINT_NOTE_HOT_MARGIN, "hot_margin",
-     "A hot part passes on its strength at room temperature, with less margin than heat may "
-     "take; set its hot strength."},
+     "A hot part was checked with its strength at room temperature, and heat may weaken it by more "
+     "than its margin; set its hot strength."},
     {JST_JOINT_NOTE_CONE_MARGIN, "cone_margin",
-     "The check of fatigue passes with less margin than the load factor may be too low by: the "
-     "flange is too wide for the VDI cones, model.member is stiffer than they are, or the load "
-     "introduction factor is below any that the guideline has."},
+     "Fatigue passes, but by less than the possible error of the load factor. Either the flange is "
+     "too wide for the cones of VDI 2230, or model.member is stiffer than those cones, or the load "
+     "introduction factor is below 0.03."},
     {JST_JOINT_NOTE_EXTREME_TEMPERATURE, "extreme_temperature",
      "The bolt gets colder than the -50 degrees C to which its class is specified, a part gets "
      "hotter than 700 degrees C, where any bolt creeps, or a modulus is needed beyond the "

@@ -16,7 +16,6 @@ jst_eye *loaded_eye(void);
 /* Wire of 2 mm in 8 coils of 20 mm, with G = 80000 MPa. */
 jst_spring *loaded_spring(void);
 
-
 /* Equal, or both NaN. */
 bool same(double a, double b);
 

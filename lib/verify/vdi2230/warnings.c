@@ -48,7 +48,7 @@ uint64_t jsti_vdi_scope_notes(const jst_joint *joint, unsigned load_kinds)
     if (thread->family != JST_THREAD_METRIC && thread->family != JST_THREAD_UNIFIED)
         notes |= JST_JOINT_NOTE_THREAD_PROFILE;
     if (load_kinds & JSTI_PULLED && !jsti_shares_by_contact(joint)) {
-        if (assumes_load_introduction(joint))
+        if (assumes_load_introduction(joint) && !joint->geometry.has_gasket_data)
             notes |= JST_JOINT_NOTE_LOAD_AT_FACES;
         if (jsti_plates_may_lever(joint))
             notes |= JST_JOINT_NOTE_THIN_PLATES;

@@ -123,6 +123,12 @@ def springs_of(joint: Handle) -> dict[str, str]:
     return {end: name for end, name in names.items() if f"{name}.usable_travel" in joint}
 
 
+def gaskets_of(joint: Handle) -> dict[int, str]:
+    """Name the inputs of each layer that is a gasket of known area, by its index."""
+    names = (f"layers[{index}]" for index in range(joint.get("layers.count", 0)))
+    return {index: name for index, name in enumerate(names) if f"{name}.gasket_area" in joint}
+
+
 def describe_spring(joint: Handle, name: str) -> str:
     if f"{name}.parallel" not in joint:
         return "a coil spring" if f"{name}.wire_diameter" in joint else "a spring"

@@ -10,7 +10,7 @@ from matplotlib.patches import Polygon, Rectangle
 
 from .. import catalogue
 from .._display import shown_unit
-from .._joint.parts import describe_spring, springs_of
+from .._joint.parts import describe_spring, gaskets_of, springs_of
 from ..errors import Error
 from ..joint import Joint
 from ._section import Ring, rings_of
@@ -109,7 +109,7 @@ def _describe(joint: Joint, ring: Ring) -> str:
     title = ", ".join(filter(None, [ring.name.replace("_", " "), *kinds]))
     if ring.name == "tapped":
         return title
-    if ring.name.startswith("layers") and f"{ring.name}.gasket_area" in joint:
+    if ring.name in gaskets_of(joint).values():
         return f"{title}\ngasket, {_length(ring.bottom - ring.top)} thick"
     return (f"{title}\n{_length(ring.bottom - ring.top)} thick, ø{_length(2 * ring.inner)} to "
             f"ø{_length(2 * ring.outer)}")

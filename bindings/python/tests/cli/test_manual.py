@@ -17,8 +17,8 @@ import pytest
 from running import run
 
 TOP = Path(__file__).resolve().parents[4]
-PAGES = ["command", "loads", "patterns", "report", "tables", "torque-window", "vdi2230", "verdicts",
-         "verification"]
+PAGES = ["command", "gaskets", "loads", "patterns", "report", "tables", "torque-window", "vdi2230",
+         "verdicts", "verification"]
 
 BLOCK = re.compile(r"^```(\w+)\n(.*?)^```", re.S | re.M)
 COMMAND = re.compile(r"\$ jointstiff (.*)\n((?:(?!\$ ).*\n)*)(?:\$ echo \$\?\n(\d+)\n)?")

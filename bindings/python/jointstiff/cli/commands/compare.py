@@ -7,6 +7,7 @@ from collections.abc import Mapping
 from typing import Any
 
 from ... import Comparison, Contact, Error, Joint, MissingError, catalogue
+from ..._joint.parts import gaskets_of
 from .. import joints
 from ..command import Command
 from ..design import Design, key, schema_of
@@ -152,7 +153,7 @@ def _add_load_factor(document: Document, joint: Joint) -> None:
         f"Phi = n (delta P{stars[1]}{tapped}) / (delta S + delta P{stars[0]}). It is also the "
         "slope of the bolt's line in the joint diagram over the sum of both slopes."
     )
-    if any(name.endswith(".gasket_area") for name in joint):
+    if gaskets_of(joint):
         table.caption += " The gasket's part of delta P counts in full, whatever n is."
 
 

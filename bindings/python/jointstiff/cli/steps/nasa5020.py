@@ -69,7 +69,10 @@ def _add_preloads(calc: Calculation, joint: Joint) -> None:
     critical = joint["nasa.separation_critical"] in (True, "yes")
     calc.step("P_p_i_min", f"Least initial preload ({4 if critical else 5})", "N",
               values.min_initial_preload, of_one if critical else of_all)  # fmt: skip
-    calc.step("P_pr", "Loss by relaxation", "N", values.relaxation_loss, "r*P_p_i_min")
+    calc.given("P_pz", "Loss by the layers' settling and the springs' friction", "N",
+               values.relaxation_loss - calc["r"] * calc["P_p_i_min"])  # fmt: skip
+    calc.step("P_pr", "Loss by relaxation", "N", values.relaxation_loss,
+              "r*P_p_i_min", "r*P_p_i_min + P_pz")  # fmt: skip
     calc.step("P_p_max", "Greatest preload (1)", "N", values.max_preload,
               "P_p_i_max + P_dt_max").show()  # fmt: skip
     calc.step("P_p_min", "Least preload (2)", "N", values.min_preload,
@@ -81,8 +84,8 @@ def _add_preloads(calc: Calculation, joint: Joint) -> None:
 
 def _add_sharing(calc: Calculation, joint: Joint, margins: NasaMargins) -> None:
     calc.begin("Load sharing")
-    share = tension.add_springs(calc, joint, "k_c")
-    calc.step("phi", "Stiffness factor (9)", "", margins.stiffness_factor, share).show()
+    share = tension.add_stiffnesses(calc, joint, "k_c")
+    tension.add_share(calc, joint, "phi", "Stiffness factor (9)", margins.stiffness_factor, share)
     n, basis = margins.introduction_factor, joint["nasa.load_introduction"]
     if basis == "geometric":
         calc.given("L", "Grip", "mm", joint.dimensions().grip)

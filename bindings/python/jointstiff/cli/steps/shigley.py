@@ -1,9 +1,11 @@
 # SPDX-License-Identifier: MIT
 """Shigley's preload and factors of safety, in the book's symbols."""
 
+import math
 from collections.abc import Sequence
 
 from ... import Joint
+from ..._joint.parts import springs_of
 from ...assessment import Assessment
 from .. import joints
 from . import tension
@@ -34,9 +36,10 @@ def steps(joint: Joint, assessment: Assessment, case_names: Sequence[str]) -> li
         calc.step("F_i", "Preload", "N", values.preload,
                   *["f*F_p"] * ("tightening.preload" not in joint))  # fmt: skip
         calc.step("T", "Tightening torque", "N mm", values.torque, "K*F_i*d").show()
-    share = tension.add_springs(calc, joint, "k_m")
+    share = tension.add_stiffnesses(calc, joint, "k_m")
     calc.given("n", "Load-introduction factor", "", joint["load_introduction.factor"])
-    calc.step("C", "Joint constant", "", values.joint_constant, share, f"n*({share})").show()
+    tension.add_share(calc, joint, "C", "Joint constant", values.joint_constant, share,
+                      f"n*({share})")  # fmt: skip
 
     for section, case, checks in tension.governing_cases(calc, assessment, case_names):
         _add_checks(section, joint, case, checks)
@@ -46,6 +49,7 @@ def steps(joint: Joint, assessment: Assessment, case_names: Sequence[str]) -> li
 def _add_checks(calc: Calculation, joint: Joint, case: int, checks: tension.Checks) -> None:
     least, greatest = joints.axial_loads(joint, case)
     F_i_min = "F_i_min" if "tightening.torque" in joint else "F_i"
+    has_springs = bool(springs_of(joint))
     calc.given("P", "Greatest tension", "N", max(greatest, 0))
     calc.given("P_c", "Greatest compression", "N", max(-least, 0))
     for name, check in checks.items():
@@ -54,12 +58,19 @@ def _add_checks(calc: Calculation, joint: Joint, case: int, checks: tension.Chec
             calc.step("F_b", "Force in the bolt", "N", outcome.demand, "F_i + C*P", "P")
             calc.check("n_p", "Safety against the proof load", outcome, "F_p/F_b")
         elif name == "overload":
-            calc.check("n_L", "Safety against overload", outcome,
-                       "max(F_p - F_i, 0)/(C*P)", "F_p/P")  # fmt: skip
+            calc.given("C_L", "Joint constant up to the proof load, with the springs", "",
+                       (calc["F_p"] - calc["F_i"]) / (outcome.capacity or math.nan))  # fmt: skip
+            calc.check("n_L", "Safety against overload", outcome, "max(F_p - F_i, 0)/(C*P)",
+                       "F_p/P", *["(F_p - F_i)/(C_L*P)"] * has_springs)  # fmt: skip
         elif name == "separation":
-            calc.check("n_0", "Safety against separation", outcome, f"{F_i_min}/((1 - C)*P)")
+            calc.given("C_0", "Joint constant with the springs at their softest", "",
+                       1 - outcome.demand / calc["P"])  # fmt: skip
+            calc.check("n_0", "Safety against separation", outcome, f"{F_i_min}/((1 - C)*P)",
+                       *[f"{F_i_min}/((1 - C_0)*P)"] * has_springs)  # fmt: skip
         elif name == "fatigue":
             _add_stresses(calc, joint, case)
+            if has_springs and not math.isclose(calc["sigma_a"], outcome.demand):
+                calc.given("sigma_a", "Stress amplitude while discs stick", "MPa", outcome.demand)
             calc.check("n_f", "Safety against fatigue, by Goodman", outcome,
                        "S_e*(S_ut - sigma_i)/(S_ut*sigma_a + S_e*max(sigma_m - sigma_i, 0))", "0")
         elif name == "slackening":

@@ -4,6 +4,7 @@
 from collections.abc import Iterator, Sequence
 
 from ... import Joint, catalogue
+from ..._joint.parts import gaskets_of, springs_of
 from ...assessment import Assessment, FailureMode
 from ...enums import CheckState
 from ..document import words
@@ -49,7 +50,7 @@ def add_torque(calc: Calculation, joint: Joint) -> None:
     calc.term("T_min", "Least effective torque", "N mm", "T - DeltaT - T_p_max")
 
 
-def add_springs(calc: Calculation, joint: Joint, parts: str) -> str:
+def add_stiffnesses(calc: Calculation, joint: Joint, parts: str) -> str:
     """Add k_b, and the parts' stiffness under this symbol. Give the formula of the bolt's share."""
     stiffness = joint.stiffness()
 
@@ -57,8 +58,8 @@ def add_springs(calc: Calculation, joint: Joint, parts: str) -> str:
         given = f"model.{part}_stiffness" in joint
         return "as given" if given else f"by the model {joint[f'model.{part}']}"
 
-    bolt = "bolt with its springs" if stiffness.spring_compliance else "bolt"
-    calc.given("k_b", f"Stiffness of the {bolt}, {source('bolt')}", "N/mm", stiffness.bolt_stiffness)
+    calc.given("k_b", f"Stiffness of the bolt, {source('bolt')}", "N/mm",
+               1 / (stiffness.bolt_compliance - stiffness.spring_compliance))  # fmt: skip
     calc.given(parts, f"Stiffness of the parts, {source('member')}", "N/mm",
                stiffness.member_stiffness)  # fmt: skip
     if not stiffness.tapped_compliance:
@@ -66,6 +67,15 @@ def add_springs(calc: Calculation, joint: Joint, parts: str) -> str:
     calc.given("delta_t", "Compliance of the tapped part, which the load relieves", "mm/N",
                stiffness.tapped_compliance)  # fmt: skip
     return f"(1/{parts} + delta_t)/(1/k_b + 1/{parts})"
+
+
+def add_share(calc: Calculation, joint: Joint, symbol: str, label: str, value: float,
+              *formulas: str) -> None:
+    """Show the bolt's share. With springs or a gasket, it is more than its two stiffnesses give."""
+    line = calc.step(symbol, label, "", value, *formulas).show()
+    if line.unexplained and (springs_of(joint) or gaskets_of(joint)):
+        line.label += ", with the springs" if springs_of(joint) else ", with the gasket"
+        line.unexplained = False
 
 
 def governing_cases(

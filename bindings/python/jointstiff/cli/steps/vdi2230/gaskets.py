@@ -2,6 +2,7 @@
 """A gasket that is described by its data sheet: its area, its compliance and its checks."""
 
 from .... import Joint
+from ...._joint.parts import gaskets_of
 from ....assessment import FailureMode
 from ..calculation import Calculation
 
@@ -12,30 +13,30 @@ _INPUTS = [
     ("q_min", "Least stress in service of", "MPa", "service_stress"),
     ("m", "Gasket factor of", "", "gasket_factor"),
 ]
+# The stress at an edge over the mean, if the bolt is off the body's axis.
+_EDGES = "1", "(1 + s_sym*u*A_D/I_BT)", "(1 - s_sym*u_far*A_D/I_BT)"
 
 
-def gaskets(joint: Joint) -> dict[str, str]:
-    """Name the gaskets whose area is known, by the indices that their symbols carry."""
-    layers = {f"L{i}": f"layers[{i}]" for i in range(joint["layers.count"])}
-    return {index: name for index, name in layers.items() if f"{name}.gasket_area" in joint}
+def indexed(joint: Joint) -> dict[str, str]:
+    """Name the gaskets by the indices that their symbols carry."""
+    return {f"L{index}": name for index, name in gaskets_of(joint).items()}
 
 
 def add_compliances(calc: Calculation, joint: Joint) -> dict[str, str]:
     """Give the symbol of each gasket's compliance."""
     calc.given("z", "Number of bolts", "", joint.get("flange.bolts"))
-    for i, name in gaskets(joint).items():
+    for i, name in indexed(joint).items():
         for symbol, label, unit, key in _INPUTS:
             calc.given(f"{symbol}_{i}", f"{label} {name}", unit, joint.get(f"{name}.{key}"))
         area = calc.step(f"A_G_{i}", f"Area of {name} for each bolt", "mm2",
                          joint[f"{name}.gasket_area"], f"pi/4*(d_o_{i}**2 - d_i_{i}**2)/z")
         area.unexplained = False  # it may be given
-        calc.given(f"E_G_{i}", f"Young's modulus of {name}", "MPa", joint[f"{name}.modulus"])
-        calc.term(f"delta_G_{i}", f"The gasket {name}", "mm/N", f"h_{i}/(E_G_{i}*A_G_{i})")
-    rings = [f"pi/4*((d_i_{i} + d_o_{i})/2)**2/z" for i in gaskets(joint)]
+        calc.term(f"delta_G_{i}", f"The gasket {name}", "mm/N", f"h_{i}/(E_{i}*A_G_{i})")
+    rings = [f"pi/4*((d_i_{i} + d_o_{i})/2)**2/z" for i in indexed(joint)]
     area = calc.step("A_p", "Area on which the pressure pulls, for each bolt", "mm2",
                      joint.get("flange.pressure_area", 0), *rings)
     area.unexplained = False
-    return {i: f"delta_G_{i}" for i in gaskets(joint)}
+    return {i: f"delta_G_{i}" for i in indexed(joint)}
 
 
 def _needs(i: str) -> list[str]:
@@ -44,17 +45,17 @@ def _needs(i: str) -> list[str]:
 
 def clamp_loads(joint: Joint) -> list[str]:
     """Give the formulas by which a gasket may ask for its clamp load."""
-    return [f"A_G_{i}*{stress}" for i in gaskets(joint) for stress in _needs(i)]
+    return [f"A_G_{i}*{stress}/{edge}"
+            for i in indexed(joint) for edge in _EDGES for stress in _needs(i)]
 
 
 def add_check(calc: Calculation, joint: Joint, check: FailureMode) -> None:
-    i = next((index for index, name in gaskets(joint).items() if name == check.place), "L0")
+    i = next((index for index, name in indexed(joint).items() if name == check.place), "L0")
     outcome, place = check.outcome, check.place
-    edges = "", "*(1 + s_sym*u*A_D/I_BT)", "*(1 - s_sym*u_far*A_D/I_BT)"
 
     def stress(symbol: str, label: str, value: float, *forces: str) -> None:
         calc.step(symbol, f"{label} {place}", "MPa", value,
-                  *(f"{force}/A_G_{i}{edge}" for edge in edges for force in forces))
+                  *(f"{force}/A_G_{i}*{edge}" for edge in _EDGES for force in forces))
 
     if check.name == "gasket_seating":
         stress("q_M", "Least stress in assembly of", outcome.capacity, "F_M_low")
@@ -65,8 +66,9 @@ def add_check(calc: Calculation, joint: Joint, check: FailureMode) -> None:
         calc.step("q_erf", "Stress that keeps it tight", "MPa", outcome.demand, *_needs(i))
         calc.check("S_tight", "Safety of the gasket's tightness", outcome, "q_B/q_erf")
     else:
+        loads = "", " - F_Au", " - F_Au - M_u*A_D*u/(I_BT + s_sym*u*A_D)"
         preloads = "F_M_high", "F_V_max", "F_M_high + DeltaF_hot_high", "1.4*0.9*F_M_high/nu"
         stress("q_max", "Greatest stress of", outcome.demand,
-               *(f"({preload}{load})" for load in ("", " - F_Au") for preload in preloads))
+               *(f"({preload}{load})" for load in loads for preload in preloads))
         calc.given("q_zul", "Its limiting pressure", "MPa", outcome.capacity)
         calc.check("S_crush", "Safety against crushing the gasket", outcome, "q_zul/q_max")

@@ -68,7 +68,7 @@ def add_checks(
 def _range_of(joint: Joint, case: int) -> list[tuple[float, float]]:
     """Give axial load and moment at the upper end of a case's range, and at the lower."""
     load = f"cases[{case}]"
-    ends = [
+    ends: list[tuple[float, float]] = [
         (joint[f"{load}.axial_max"], joint[f"{load}.moment"]),
         (joint.get(f"{load}.axial_min", 0), joint[f"{load}.moment_at_min"]),
     ]
@@ -119,7 +119,8 @@ def _add_clamp_loads(calc: Calculation, joint: Joint, values: Verification) -> N
     if calc["M_Y"]:  # the library's default radius is known by the clamp load alone
         by_torque = values.slip_clamp_load * calc["mu_T"] - calc["F_Q"] / calc["q_F"]
         calc.given("r_a", "Friction radius", "mm", abs(calc["M_Y"]) / calc["q_M"] / by_torque)
-    if calc["p_max"] and not gaskets.gaskets(joint) and values.sealing_clamp_load > calc["F_K_spec"]:
+    is_by_pressure = calc["p_max"] and values.sealing_clamp_load > calc["F_K_spec"]
+    if is_by_pressure and not gaskets.indexed(joint):
         calc.given("A_seal", "Sealed area", "mm2", values.sealing_clamp_load / calc["p_max"])
     calc.step("F_KQ", "R2 Clamp load for friction grip", "N", values.slip_clamp_load,
               "0", "F_Q/(q_F*mu_T) + abs(M_Y)/(q_M*r_a*mu_T)")
@@ -168,9 +169,15 @@ def _add_fatigue(calc: Calculation, joint: Joint, values: Verification, check: F
         calc.step(f"sigma_SA{i}", f"R9 Stress added by the {end} load", "MPa", stress,
                   *(f"{force}/A_S + {bending}" for force in forces))
     swing = f"{ends['o'][2]} - {ends['u'][2]}"
+    added = f"abs({ends['o'][1]} - {ends['u'][1]})"
+    while_sticking = (
+        f"{added}*(1 + delta_F/(delta_S + delta_P_star))",
+        f"({added} + 2*f/(1 + f)*(F_V_max + {ends['o'][1]}))",
+    )
     calc.step("sigma_a", "R9 Stress amplitude", "MPa", values.stress_amplitude,
               "(sigma_SAo - sigma_SAu)/2", "(sigma_SAu - sigma_SAo)/2",
-              f"(abs(sigma_SAo - sigma_SAu - ({swing})) + abs({swing}))/2").show()
+              f"(abs(sigma_SAo - sigma_SAu - ({swing})) + abs({swing}))/2",
+              *(f"({force}/A_S + abs({swing}))/2" for force in while_sticking)).show()
     upper, lower = (f"max(F_V_max + {added}, {axial}, 0)" for axial, added, _ in ends.values())
     calc.step("F_Sm", "R9 Mean force in the bolt", "N", values.mean_bolt_force,
               f"F_V_max + ({ends['o'][1]} + {ends['u'][1]})/2", f"({upper} + {lower})/2")
@@ -226,7 +233,8 @@ def _add_pressure(calc: Calculation, check: FailureMode, areas: list[str]) -> No
             for edge in ("0", *_edge_loads(f"-M_{i}"))
         ]
     else:
-        forces = ["F_M_high", *(f"F_M_high - F_Z + {gain} + F_SA" for gain in _GAINS)]
+        forces = ["F_M_high", *(f"F_M_high - {loss} + {gain} + F_SA"
+                                for loss in ("F_Z", "f_Z/(delta_S + delta_P)") for gain in _GAINS)]
         forces += ["F_V_max + F_SA", "F_M_high + F_SA", "F_Ao", "1.4*0.9*F_M_high/nu"]
     pressure = check.outcome.demand
     for area in areas or ["A_D"]:

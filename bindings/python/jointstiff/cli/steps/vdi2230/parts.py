@@ -52,9 +52,8 @@ def add_compliance(calc: Calculation, joint: Joint) -> list[Slice]:
     of_gaskets = gaskets.add_compliances(calc, joint)
     flanges = (name for name in stack(joint).values() if joint[f"{name}.gasket"] == "no")
     flange = next((name for name in flanges if name.startswith("layers")), "")
-    for index in of_gaskets:
-        calc.given(f"E_{index}", "Young's modulus of the flange, in the gasket's place", "MPa",
-                   joint.get(f"{flange}.modulus") if flange else math.nan)
+    calc.given("E_Fl", "Young's modulus of the flange, for the cones in a gasket's place", "MPa",
+               joint.get(f"{flange}.modulus") if flange else None)
     slices = [] if given else _add_cones(calc, joint)
     slices += [Slice(symbol, index) for index, symbol in of_gaskets.items() if slices]
     if given:
@@ -119,6 +118,7 @@ def _add_slices(
 ) -> list[Slice]:
     """Within one material the body widens, may be cut to a sleeve, and narrows again."""
     i, names = run[0], stack(joint)
+    E = "E_Fl" if i in gaskets.indexed(joint) else f"E_{i}"
     where = names[i] + (f" to {names[run[-1]]}" if run[1:] else "")
     thickness = f"h_{i}" if len(run) == 1 else thickness
     twins = math.isclose(calc[top], calc[bottom])
@@ -133,14 +133,14 @@ def _add_slices(
     for tag, end in cones.items():
         ratio = f"({end} + d_h_{i})*({widest} - d_h_{i})/(({end} - d_h_{i})*({widest} + d_h_{i}))"
         label = f"{'Both cones' if twins else 'Cone'} in {where}"
-        formula = f"{'2*' * twins}ln({ratio})/(pi*E_{i}*d_h_{i}*tan(phi))"
+        formula = f"{'2*' * twins}ln({ratio})/(pi*{E}*d_h_{i}*tan(phi))"
         slices.append(Slice(calc.term(f"delta_{tag}_{i}", label, "mm/N", formula).symbol, i))
     if cut:
         growth = "2*" * twins + " + ".join(f"({widest} - {end})" for end in cones.values())
         length = f"{thickness} - ({growth})/(2*tan(phi))" if cones else thickness
         calc.term(f"l_H_{i}", f"Length of the sleeve in {where}", "mm", length)
         calc.term(f"delta_H_{i}", f"Sleeve in {where}", "mm/N",
-                  f"l_H_{i}/(E_{i}*(pi/4)*({widest}**2 - d_h_{i}**2))")
+                  f"l_H_{i}/({E}*(pi/4)*({widest}**2 - d_h_{i}**2))")
         slices.append(Slice(f"delta_H_{i}", i))
     return slices
 
@@ -159,7 +159,7 @@ def add_load_factor(calc: Calculation, joint: Joint) -> None:
     calc.step("delta_Pzu", "Compliance of the tapped part, which the load relieves", "mm/N",
               stiffness.tapped_compliance, "0", "delta_M")
     star, stars = ("delta_P_star", "delta_P_stars") if calc["s_sym"] else ("delta_P", "delta_P")
-    of_gaskets = " + ".join(f"delta_G_{index}" for index in gaskets.gaskets(joint))
+    of_gaskets = " + ".join(f"delta_G_{index}" for index in gaskets.indexed(joint))
     relieved = f"n*({stars} + delta_Pzu) + (1 - n)*({of_gaskets})"
     bolt = "delta_S + delta_F" if springs_of(joint) else "delta_S"
     if springs_of(joint):
@@ -175,8 +175,9 @@ def add_load_factor(calc: Calculation, joint: Joint) -> None:
 def _add_springs(calc: Calculation, joint: Joint, least: float, greatest: float) -> None:
     """The springs are stiffest at the least preload, unless they lie flat at the greatest."""
     terms = []
-    for end in springs_of(joint):
-        share = joint.press_spring(end, least).friction_share
+    shares = {end: joint.press_spring(end, 0).friction_share for end in springs_of(joint)}
+    calc.given("f", "Share of the discs' force that friction takes", "", max(shares.values()))
+    for end, share in shares.items():
         spring = joint.press_spring(end, least / (1 - share))  # where it would be without friction
         if greatest <= spring.flat_force:
             calc.given(f"R_{end}", f"Rate of the {end}'s spring at the least preload", "N/mm",

@@ -78,8 +78,12 @@ def _add_arms(calc: Calculation, joint: Joint) -> None:
     under = list(stack(joint))[0 if end == "head" else -1]
     calc.given("D_c", f"Chamfer of the hole at the {end}", "mm",
                joint.get(f"{end}.chamfer_diameter"))
-    calc.step("D_Km", f"Friction diameter of the {end}", "mm", joint.tighten(0).friction_diameter,
-              f"(d_W_{face} + d_h_{under})/2", f"(d_W_{face} + D_c)/2")
+    diameter = joint.tighten(0).friction_diameter
+    if end in springs_of(joint):
+        calc.given("D_Km", f"Diameter at which the {end} rubs on its spring", "mm", diameter)
+    else:
+        calc.step("D_Km", f"Friction diameter of the {end}", "mm", diameter,
+                  f"(d_W_{face} + d_h_{under})/2", f"(d_W_{face} + D_c)/2")
     calc.term("gamma", "Lead angle", "rad", f"arctan({lead}/(pi*d_2))")
     for index, which in ("min", "least"), ("max", "greatest"):
         calc.term(f"r_G_{index}", f"Thread torque per preload, {which} friction", "mm",

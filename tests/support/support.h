@@ -11,6 +11,11 @@
 
 #include <jointstiff/jointstiff.h>
 
+/* Inputs and results are doubles, also choices, and are compared with enumerators. */
+#ifdef __clang__
+#pragma clang diagnostic ignored "-Wenum-float-conversion"
+#endif
+
 #define COUNT(array) (sizeof(array) / sizeof((array)[0]))
 #define PI 3.14159265358979323846
 #define DEGREE (PI / 180)

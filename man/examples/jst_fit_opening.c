@@ -26,15 +26,15 @@ int main(void)
 
     make_curve(elongation, force);
 
-    const int failed = jst_fit_opening(elongation, force, POINTS, 1,
-                                       &fit, sizeof fit);
+    const jst_status status = jst_fit_opening(
+        elongation, force, POINTS, 1, &fit, sizeof fit);
 
-    if (failed) {
+    if (status != JST_OK) {
         fprintf(stderr, "%s\n", jst_last_error());
     } else {
         printf("bolt: %.0f kN/mm\n", fit.bolt_stiffness / 1000);
         printf("plates: %.0f kN/mm\n", fit.member_stiffness / 1000);
         printf("preload: %.0f N\n", fit.preload);
     }
-    return failed;
+    return status != JST_OK;
 }

@@ -9,11 +9,11 @@
 int main(void)
 {
     jst_screw_forces jack;
-    const int failed =
+    const jst_status status =
         jst_screw_turn("Tr24x5", 20000, 0.1, JST_FLANK_AXIAL, 0, 0,
                        &jack, sizeof jack);
 
-    if (failed) {
+    if (status != JST_OK) {
         fprintf(stderr, "%s\n", jst_last_error());
     } else {
         printf("torque: %.1f N m\n", jack.tightening_torque / 1000);
@@ -21,5 +21,5 @@ int main(void)
         printf("self-locking: %s\n",
                jack.self_locking ? "yes" : "no");
     }
-    return failed;
+    return status != JST_OK;
 }

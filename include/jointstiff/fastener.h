@@ -37,9 +37,9 @@ typedef struct jst_bolt {
     double head_height;   /**< Height of the head. @unit{mm} */
     double head_width;    /**< Width across flats, or diameter of a socket head. @unit{mm} */
     double bearing_diameter; /**< Least outer diameter of the bearing face. @unit{mm} */
-    /** Loadability. The head bears this fraction of the thread's breaking load. Since 1.1.0. */
+    /** Loadability. The head bears this fraction of the thread's breaking load. @since 1.1.0 */
     double loadability;
-    /** Angle of a countersunk head. It is 0 for a flat bearing face. Since 1.1.0. @unit{rad} */
+    /** Angle of a countersunk head. It is 0 for a flat bearing face. @unit{rad} @since 1.1.0 */
     double countersink_angle;
 } jst_bolt;
 
@@ -49,9 +49,9 @@ typedef struct jst_nut {
     double width;            /**< Width across flats. @unit{mm} */
     double bearing_diameter; /**< Least outer diameter of the bearing face. @unit{mm} */
     double chamfer_diameter; /**< Greatest inner diameter of the bearing face. @unit{mm} */
-    /** Height of the thread, without any locking insert. Since 1.1.0. @unit{mm} */
+    /** Height of the thread, without any locking insert. @unit{mm} @since 1.1.0 */
     double thread_height;
-    /** It has a prevailing torque, so it resists turning freely. Since 1.1.0. @flag */
+    /** It has a prevailing torque, so it resists turning freely. @flag @since 1.1.0 */
     int64_t prevailing_torque;
 } jst_nut;
 

@@ -22,7 +22,8 @@ typedef enum jst_thread_family {
     JST_THREAD_PIPE_TAPER = 4,    /**< ISO 7, at the gauge plane: R1/2. */
     JST_THREAD_TRAPEZOIDAL = 5,   /**< ISO 2904: Tr24x5, Tr24x15(P5). */
     JST_THREAD_BUTTRESS = 6,      /**< DIN 513: S24x5. */
-    JST_THREAD_ACME = 7           /**< ASME B1.5: 1/2-10 ACME. Since 1.1.0. */
+    /** ASME B1.5: 1/2-10 ACME. @since 1.1.0 */
+    JST_THREAD_ACME = 7
 } jst_thread_family;
 
 /** @brief The series of standard sizes. */
@@ -40,7 +41,8 @@ typedef enum jst_thread_series {
     JST_SERIES_TRAPEZOIDAL_ALL = 10, /**< Tr, every pitch. */
     JST_SERIES_BUTTRESS = 11,        /**< S, the preferred pitch of each diameter. */
     JST_SERIES_BUTTRESS_ALL = 12,    /**< S, every pitch. */
-    JST_SERIES_ACME = 13             /**< Acme, the preferred pitches. Since 1.1.0. */
+    /** Acme, the preferred pitches. @since 1.1.0 */
+    JST_SERIES_ACME = 13
 } jst_thread_series;
 
 /** @brief The basic dimensions of a thread. */

@@ -28,6 +28,15 @@ static size_t slot_at(const jst_joint *joint, size_t position)
     return JSTI_FIRST_LAYER_SLOT + (size_t)(part - joint->in.layers);
 }
 
+static size_t position_of(const jst_joint *joint, size_t slot)
+{
+    const size_t first_layer = joint->geometry.has_washer[JST_END_HEAD];
+
+    if (slot >= JSTI_FIRST_LAYER_SLOT)
+        return first_layer + slot - JSTI_FIRST_LAYER_SLOT;
+    return slot == JST_END_HEAD ? 0 : first_layer + (size_t)joint->in.layer_count;
+}
+
 /* What the design gives for the material in a slot, if it defines or amends that; or null. */
 static const struct jsti_own_material *given_material(const jst_joint *joint, size_t slot)
 {
@@ -76,6 +85,21 @@ static double modulus_factor(const struct jsti_joint_inputs *in, struct tabled_p
     return jsti_known(part.given_modulus) ? jsti_min(factor, 1) : factor;
 }
 
+/* E/ET, the factor on a compliance in service. */
+static double softening(double E, double E_T)
+{
+    return jsti_known(E_T) && E_T != E ? E / E_T : 1;
+}
+
+static void set_softening(double ratios[JSTI_MODULI], double E, double E_hot, double E_cold,
+                          struct tabled_part part)
+{
+    ratios[JSTI_HOT_BY_TABLES] = softening(E, E_hot);
+    ratios[JSTI_HOT_AS_GIVEN] = softening(E, part.given_hot_modulus);
+    ratios[JSTI_COLD_BY_TABLES] = softening(E, E_cold);
+    ratios[JSTI_COLD_AS_GIVEN] = softening(E, part.given_cold_modulus);
+}
+
 /* Beyond its table, the hot yield strength stays unset. */
 void jsti_fill_bolt_in_service(jst_joint *joint)
 {
@@ -86,27 +110,26 @@ void jsti_fill_bolt_in_service(jst_joint *joint)
 
     jsti_fill(&in->bolt.hot_modulus, E * modulus_factor(in, bolt, warming));
     jsti_fill(&in->bolt.cold_modulus, E * modulus_factor(in, bolt, in->bolt.cold_temperature));
+    set_softening(joint->geometry.bolt_softening, E, in->bolt.hot_modulus, in->bolt.cold_modulus,
+                  bolt);
     if (jsti_joint_class(joint) && highest > (warming > 0 ? JSTI_ROOM_TEMPERATURE : WARM_ROOM))
         jsti_fill(&in->bolt.hot_yield_strength,
                   in->bolt.yield_strength * jsti_yield_ratio(&joint->class_properties, highest));
 }
 
-void jsti_fill_part_in_service(const jst_joint *joint, size_t slot, struct jsti_part *part)
+void jsti_fill_part_in_service(jst_joint *joint, size_t slot, struct jsti_part *part)
 {
     const struct jsti_joint_inputs *in = &joint->in;
     const bool changes = part->hot_temperature != part->cold_temperature;
-    const struct tabled_part tabled = changes ? tabled_part(joint, slot) : (struct tabled_part){0};
+    const struct tabled_part tabled =
+        changes ? tabled_part(joint, slot)
+                : (struct tabled_part){NULL, NAN, part->hot_modulus, part->cold_modulus};
     const double E = part->modulus;
 
     jsti_fill(&part->hot_modulus, E * modulus_factor(in, tabled, part->hot_temperature));
     jsti_fill(&part->cold_modulus, E * modulus_factor(in, tabled, part->cold_temperature));
-}
-
-double jsti_given_service_modulus(const jst_joint *joint, size_t position, bool hot)
-{
-    const struct tabled_part part = tabled_part(joint, slot_at(joint, position));
-
-    return hot ? part.given_hot_modulus : part.given_cold_modulus;
+    set_softening(joint->geometry.softening[position_of(joint, slot)], E, part->hot_modulus,
+                  part->cold_modulus, tabled);
 }
 
 static uint64_t modulus_notes(const struct jsti_joint_inputs *in, struct tabled_part part,

@@ -7,10 +7,7 @@
 
 /* These fill in what the design does not give, once the temperatures are known. */
 void jsti_fill_bolt_in_service(jst_joint *joint);
-void jsti_fill_part_in_service(const jst_joint *joint, size_t slot, struct jsti_part *part);
-
-/* The hot or cold modulus that the design gives a cylinder of the stack, or NaN. */
-double jsti_given_service_modulus(const jst_joint *joint, size_t position, bool hot);
+void jsti_fill_part_in_service(jst_joint *joint, size_t slot, struct jsti_part *part);
 
 uint64_t jsti_guide_value_notes(const jst_joint *joint);
 /* On the proof and endurance strengths of the class, which only Shigley's checks use. */

@@ -68,6 +68,16 @@ struct jsti_joint_spring {
     double friction;            /* f, the share of its force that friction takes */
 };
 
+/* The sets of moduli in service: with those from the catalogue's tables, or only as they are given.
+ */
+enum jsti_moduli {
+    JSTI_HOT_BY_TABLES,
+    JSTI_HOT_AS_GIVEN,
+    JSTI_COLD_BY_TABLES,
+    JSTI_COLD_AS_GIVEN,
+    JSTI_MODULI
+};
+
 /* What follows from the inputs, in mm and MPa. A value is NaN while one behind it is missing. */
 struct jsti_joint_geometry {
     bool tapped, single_cone, has_washer[2];
@@ -96,6 +106,7 @@ struct jsti_joint_geometry {
     /* From the head, washers included. */
     size_t count;
     struct jsti_cylinder stack[JSTI_STACK_LIMIT];
+    double softening[JSTI_STACK_LIMIT][JSTI_MODULI], bolt_softening[JSTI_MODULI]; /* E/ET */
 };
 
 /* What follows from which inputs are set, and in which order. */

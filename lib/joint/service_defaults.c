@@ -27,7 +27,7 @@ static void fill_temperatures(struct jsti_joint_inputs *in)
 }
 
 /* A part's hot strength has no default, so that its absence can be noted. */
-static void fill_part(const jst_joint *joint, size_t slot, struct jsti_part *part)
+static void fill_part(jst_joint *joint, size_t slot, struct jsti_part *part)
 {
     const struct jsti_joint_inputs *in = &joint->in;
 

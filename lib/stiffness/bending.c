@@ -28,27 +28,27 @@ static jst_status flange_moment(const struct jsti_joint_inputs *in, double *mome
     return JST_OK;
 }
 
-jst_status jsti_member_bending(const jst_joint *joint, struct jsti_member_bending *bending)
+jst_status jsti_member_bending(const jst_joint *joint, struct jsti_cones *vdi,
+                               struct jsti_member_bending *bending)
 {
-    struct jsti_cone_body body;
+    const struct jsti_cone_body *body = &vdi->body;
     struct flexure cones = {0}, sleeves = {0};
-    struct jsti_cone_layer layers[JSTI_STACK_LIMIT];
+    const struct jsti_cone_layer *layers = vdi->layers;
     double widest = 0;
 
     JSTI_TRY(jsti_require_members(joint));
     JSTI_TRY(flange_moment(&joint->in, &bending->sleeve_moment));
-    JSTI_TRY(jsti_member_vdi2230_2015(joint, &body));
-    jsti_walk_cones(joint, &body, layers);
-    for (const struct jsti_cone_layer *layer = layers; layer < layers + body.count; layer++) {
+    JSTI_TRY(jsti_need_vdi_cones(joint, vdi));
+    for (const struct jsti_cone_layer *layer = layers; layer < layers + body->count; layer++) {
         const double outer = layer->part->outer_diameter, modulus = layer->part->modulus;
-        const struct jsti_slices slices = jsti_cone_lengths(layer->growths, body.slope);
+        const struct jsti_slices slices = jsti_cone_lengths(layer->growths, body->slope);
         const double sleeve_moment = outer == joint->in.flange.outer_diameter
                                          ? bending->sleeve_moment
                                          : jsti_ring_moment(outer, 0);
 
         add_piece(&cones, slices.widening + slices.narrowing,
-                  jsti_cone_flexure(layer->top, body.slope, slices.widening) +
-                      jsti_cone_flexure(layer->bottom, body.slope, slices.narrowing),
+                  jsti_cone_flexure(layer->top, body->slope, slices.widening) +
+                      jsti_cone_flexure(layer->bottom, body->slope, slices.narrowing),
                   modulus);
         add_piece(&sleeves, slices.cylinder, slices.cylinder / sleeve_moment, modulus);
         widest = jsti_max(widest, layer->peak);

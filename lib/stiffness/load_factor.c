@@ -5,6 +5,7 @@
 #include "base/export.h"
 #include "base/result.h"
 #include "stiffness/contact.h"
+#include "stiffness/member.h"
 #include "stiffness/springs.h"
 
 static jst_status add_bolt(const jst_joint *joint, jst_stiffness *stiffness)
@@ -25,7 +26,8 @@ static jst_status add_bolt(const jst_joint *joint, jst_stiffness *stiffness)
     return JST_OK;
 }
 
-static jst_status add_members(const jst_joint *joint, jst_stiffness *stiffness)
+static jst_status add_members(const jst_joint *joint, struct jsti_cones *cones,
+                              jst_stiffness *stiffness)
 {
     const double given = joint->in.model.member_stiffness;
     jst_member_compliance member;
@@ -33,7 +35,8 @@ static jst_status add_members(const jst_joint *joint, jst_stiffness *stiffness)
     if (jsti_known(given))
         member = (jst_member_compliance){.stiffness = given, .compliance = 1 / given};
     else
-        JSTI_TRY(jsti_member_compliance(joint, (jst_member_model)joint->in.model.member, &member));
+        JSTI_TRY(jsti_member_compliance_in(joint, (jst_member_model)joint->in.model.member, cones,
+                                           &member));
     stiffness->member_stiffness = member.stiffness;
     stiffness->member_compliance = member.compliance;
     stiffness->notes |= member.notes;
@@ -41,14 +44,14 @@ static jst_status add_members(const jst_joint *joint, jst_stiffness *stiffness)
 }
 
 /* Off the body's axis, the bolt also feels the parts tilt. */
-static jst_status add_eccentricity(const jst_joint *joint, jst_stiffness *stiffness,
-                                   struct jsti_member_bending *bending)
+static jst_status add_eccentricity(const jst_joint *joint, struct jsti_cones *cones,
+                                   jst_stiffness *stiffness, struct jsti_member_bending *bending)
 {
     const double s = joint->in.eccentricity.clamping, a = joint->in.eccentricity.loading;
 
     bending->compliance = 0;
     if (s != 0)
-        JSTI_TRY(jsti_member_bending(joint, bending));
+        JSTI_TRY(jsti_member_bending(joint, cones, bending));
     stiffness->clamping_compliance = stiffness->member_compliance + s * s * bending->compliance;
     stiffness->loading_compliance = stiffness->member_compliance + a * s * bending->compliance;
     return JST_OK;
@@ -72,12 +75,12 @@ static double gasket_share(const jst_joint *joint, const jst_stiffness *stiffnes
                             stiffness->clamping_compliance, delta_G, 0);
 }
 
-static jst_status combine_models(const jst_joint *joint, jst_stiffness *stiffness,
-                                 struct jsti_member_bending *bending)
+static jst_status combine_models(const jst_joint *joint, struct jsti_cones *cones,
+                                 jst_stiffness *stiffness, struct jsti_member_bending *bending)
 {
     JSTI_TRY(add_bolt(joint, stiffness));
-    JSTI_TRY(add_members(joint, stiffness));
-    JSTI_TRY(add_eccentricity(joint, stiffness, bending));
+    JSTI_TRY(add_members(joint, cones, stiffness));
+    JSTI_TRY(add_eccentricity(joint, cones, stiffness, bending));
     JSTI_TRY(require_load_introduction(&joint->in.load_introduction));
     stiffness->load_factor =
         jsti_load_factor(joint->in.load_introduction.factor, stiffness->bolt_compliance,
@@ -90,17 +93,17 @@ static jst_status combine_models(const jst_joint *joint, jst_stiffness *stiffnes
     return JST_OK;
 }
 
-jst_status jsti_stiffness_and_bending(const jst_joint *joint, jst_stiffness *stiffness,
-                                      struct jsti_member_bending *bending)
+jst_status jsti_stiffness_and_bending(const jst_joint *joint, struct jsti_cones *cones,
+                                      jst_stiffness *stiffness, struct jsti_member_bending *bending)
 {
     JSTI_TRY(jsti_joint_check(joint));
     if (!joint->kept)
-        return combine_models(joint, stiffness, bending);
+        return combine_models(joint, cones, stiffness, bending);
 
     struct jsti_kept_stiffness *kept = joint->kept->stiffness;
 
     if (!kept->is_known)
-        JSTI_TRY(combine_models(joint, &kept->by_models, &kept->bending));
+        JSTI_TRY(combine_models(joint, cones, &kept->by_models, &kept->bending));
     kept->is_known = true;
     *stiffness = kept->by_models;
     *bending = kept->bending;
@@ -143,8 +146,10 @@ jst_status jsti_stiffness_by_contact(const jst_joint *joint, const struct jsti_l
 jst_status jsti_unsprung_stiffness(const jst_joint *joint, jst_stiffness *stiffness)
 {
     struct jsti_member_bending bending;
+    struct jsti_cones cones;
 
-    return jsti_stiffness_and_bending(joint, stiffness, &bending);
+    cones.are_of_vdi = false;
+    return jsti_stiffness_and_bending(joint, &cones, stiffness, &bending);
 }
 
 jst_status jsti_joint_stiffness(const jst_joint *joint, jst_stiffness *stiffness)

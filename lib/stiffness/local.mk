@@ -8,7 +8,7 @@ libcore_la_SOURCES += \
 	lib/stiffness/member.h lib/stiffness/member_cones.c lib/stiffness/member_models.c \
 	lib/stiffness/member_paraboloid.c lib/stiffness/member_sleeves.c \
 	lib/stiffness/member_wileman.c lib/stiffness/results.c lib/stiffness/sharing.c \
-	lib/stiffness/load_introduction.c lib/stiffness/springs.c lib/stiffness/springs.h \
+	lib/stiffness/load_introduction.c lib/stiffness/service.c lib/stiffness/springs.c lib/stiffness/springs.h \
 	lib/stiffness/stiffness.h lib/stiffness/tightening.c
 
 EXTRA_PROGRAMS += tests/bench/bench-joint

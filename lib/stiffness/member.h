@@ -45,7 +45,18 @@ struct jsti_cone_layer {
     double top, bottom; /* the diameters with which the cones from the two ends enter it */
     double peak;        /* the body's largest diameter */
     struct jsti_slices growths;
+    double compliance; /* once it is integrated; NaN if a cone misses the layer */
 };
+
+/* A body and its layers. Those of VDI 2230 (2015) serve several steps, which share them. */
+struct jsti_cones {
+    bool are_of_vdi;
+    struct jsti_cone_body body;
+    struct jsti_cone_layer layers[JSTI_STACK_LIMIT];
+};
+
+/* Makes them those of VDI 2230 (2015), with their compliances, unless they already are. */
+jst_status jsti_need_vdi_cones(const jst_joint *joint, struct jsti_cones *cones);
 
 /* Follows both cones through the body's cylinders, and fills in a layer for each. */
 JSTI_INLINE void jsti_walk_cones(const jst_joint *joint, const struct jsti_cone_body *body,
@@ -93,8 +104,8 @@ JSTI_INLINE double jsti_layer_sleeve_compliance(const struct jsti_cone_layer *la
                                part->modulus);
 }
 
-/* Fills in cone, sleeve, body_diameter, cone_slope and notes. */
-jst_status jsti_integrate_cones(const jst_joint *joint, const struct jsti_cone_body *body,
+/* From the body, fills in the layers, and cone, sleeve, body_diameter, cone_slope and notes. */
+jst_status jsti_integrate_cones(const jst_joint *joint, struct jsti_cones *cones,
                                 jst_member_compliance *member);
 
 double jsti_cone_diameter_at(const jst_joint *joint, const struct jsti_cone_body *body,

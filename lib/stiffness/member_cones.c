@@ -100,19 +100,25 @@ static jst_status refuse_hole(const jst_joint *joint, size_t position,
                      layer->part->hole_diameter);
 }
 
-jst_status jsti_integrate_cones(const jst_joint *joint, const struct jsti_cone_body *body,
+jst_status jsti_integrate_cones(const jst_joint *joint, struct jsti_cones *cones,
                                 jst_member_compliance *member)
 {
+    const struct jsti_cone_body *body = &cones->body;
+    struct jsti_cone_layer *layers = cones->layers;
     const double slope = body->slope;
-    struct jsti_cone_layer layers[JSTI_STACK_LIMIT];
     double cone = 0, sleeve = 0, widest = 0;
 
     jsti_walk_cones(joint, body, layers);
     for (size_t i = 0; i < body->count; i++) {
         if (jsti_cone_misses(&layers[i]))
             return refuse_hole(joint, i, &layers[i]);
-        cone += jsti_layer_cone_compliance(&layers[i], slope);
-        sleeve += jsti_layer_sleeve_compliance(&layers[i], slope);
+
+        const double delta_V = jsti_layer_cone_compliance(&layers[i], slope);
+        const double delta_H = jsti_layer_sleeve_compliance(&layers[i], slope);
+
+        layers[i].compliance = delta_V + delta_H;
+        cone += delta_V;
+        sleeve += delta_H;
         widest = jsti_max(widest, layers[i].peak);
     }
     member->cone = cone;
@@ -120,6 +126,23 @@ jst_status jsti_integrate_cones(const jst_joint *joint, const struct jsti_cone_b
     member->body_diameter = widest;
     member->cone_slope = cone > 0 ? slope : 0;
     member->notes = body->notes;
+    return JST_OK;
+}
+
+jst_status jsti_need_vdi_cones(const jst_joint *joint, struct jsti_cones *cones)
+{
+    if (cones->are_of_vdi)
+        return JST_OK;
+    JSTI_TRY(jsti_require_members(joint));
+    JSTI_TRY(jsti_member_vdi2230_2015(joint, &cones->body));
+    jsti_walk_cones(joint, &cones->body, cones->layers);
+    for (struct jsti_cone_layer *layer = cones->layers; layer < cones->layers + cones->body.count;
+         layer++)
+        layer->compliance = jsti_cone_misses(layer)
+                                ? NAN
+                                : jsti_layer_cone_compliance(layer, cones->body.slope) +
+                                      jsti_layer_sleeve_compliance(layer, cones->body.slope);
+    cones->are_of_vdi = true;
     return JST_OK;
 }
 

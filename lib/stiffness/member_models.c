@@ -90,19 +90,21 @@ static jst_status check_ready(const jst_joint *joint, jst_member_model model)
 }
 
 static jst_status describe_cones(const jst_joint *joint, jsti_cone_model *model,
-                                 jst_member_compliance *member)
+                                 struct jsti_cones *cones, jst_member_compliance *member)
 {
     const struct jsti_joint_geometry *geometry = &joint->geometry;
-    struct jsti_cone_body body;
+    const struct jsti_cone_body *body = &cones->body;
 
-    JSTI_TRY(model(joint, &body));
-    JSTI_TRY(jsti_integrate_cones(joint, &body, member));
+    cones->are_of_vdi = false;
+    JSTI_TRY(model(joint, &cones->body));
+    JSTI_TRY(jsti_integrate_cones(joint, cones, member));
+    cones->are_of_vdi = model == jsti_member_vdi2230_2015;
     member->compliance = member->cone + member->sleeve;
     member->stiffness = 1 / member->compliance;
     member->substitute_area = member->stiffness * geometry->modulus_sum;
-    if (body.count > geometry->count)
+    if (body->count > geometry->count)
         member->substitute_area +=
-            member->stiffness * body.tapped_slice.thickness / body.tapped_slice.modulus;
+            member->stiffness * body->tapped_slice.thickness / body->tapped_slice.modulus;
     return JST_OK;
 }
 
@@ -126,12 +128,12 @@ static jst_status describe_sleeve(const jst_joint *joint, jsti_sleeve_model *mod
     return JST_OK;
 }
 
-jst_status jsti_member_compliance(const jst_joint *joint, jst_member_model model,
-                                  jst_member_compliance *member)
+jst_status jsti_member_compliance_in(const jst_joint *joint, jst_member_model model,
+                                     struct jsti_cones *cones, jst_member_compliance *member)
 {
     JSTI_TRY(check_ready(joint, model));
     if (models[model].cones)
-        JSTI_TRY(describe_cones(joint, models[model].cones, member));
+        JSTI_TRY(describe_cones(joint, models[model].cones, cones, member));
     else
         JSTI_TRY(describe_sleeve(joint, models[model].sleeve, member));
     if (joint->geometry.gasket_compliance > 0) {
@@ -142,6 +144,14 @@ jst_status jsti_member_compliance(const jst_joint *joint, jst_member_model model
     if (joint->geometry.least_modulus < JSTI_LOW_MODULUS)
         member->notes |= JST_JOINT_NOTE_LOW_MODULUS;
     return JST_OK;
+}
+
+jst_status jsti_member_compliance(const jst_joint *joint, jst_member_model model,
+                                  jst_member_compliance *member)
+{
+    struct jsti_cones cones;
+
+    return jsti_member_compliance_in(joint, model, &cones, member);
 }
 
 JSTI_EXPORT jst_status jst_joint_member_compliance(const jst_joint *joint, jst_member_model model,
@@ -159,7 +169,7 @@ JSTI_EXPORT jst_status jst_joint_member_compliance(const jst_joint *joint, jst_m
 JSTI_EXPORT jst_status jst_joint_cone_outline(const jst_joint *joint, jst_member_model model,
                                               size_t count, const double *depths, double *diameters)
 {
-    struct jsti_cone_body body;
+    struct jsti_cones cones;
     jst_member_compliance member;
 
     JSTI_TRY(jsti_check_pointer("depths", depths));
@@ -167,8 +177,8 @@ JSTI_EXPORT jst_status jst_joint_cone_outline(const jst_joint *joint, jst_member
     JSTI_TRY(check_ready(joint, model));
     if (!models[model].cones)
         return jsti_fail(JST_ERR_MODEL, "the model %s has no cones", models[model].name);
-    JSTI_TRY(models[model].cones(joint, &body));
-    JSTI_TRY(jsti_integrate_cones(joint, &body, &member));
+    JSTI_TRY(models[model].cones(joint, &cones.body));
+    JSTI_TRY(jsti_integrate_cones(joint, &cones, &member));
 
     const struct jsti_range in_grip = {"mm", 0, joint->geometry.grip * (1 + JSTI_ROUNDING), false,
                                        NULL};
@@ -176,7 +186,7 @@ JSTI_EXPORT jst_status jst_joint_cone_outline(const jst_joint *joint, jst_member
     for (size_t i = 0; i < count; i++)
         JSTI_TRY(jsti_check("a depth", depths[i], &in_grip));
     for (size_t i = 0; i < count; i++)
-        diameters[i] = jsti_cone_diameter_at(joint, &body, depths[i]);
+        diameters[i] = jsti_cone_diameter_at(joint, &cones.body, depths[i]);
     return JST_OK;
 }
 

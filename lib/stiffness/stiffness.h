@@ -15,7 +15,17 @@ jst_status jsti_member_compliance(const jst_joint *joint, jst_member_model model
                                   jst_member_compliance *member);
 jst_status jsti_joint_stiffness(const jst_joint *joint, jst_stiffness *stiffness);
 
-/* The same, as if any springs under head and nut were rigid. */
+/* Calls that take these leave in them the cones that they have placed, for the next one to use. */
+struct jsti_cones;
+
+jst_status jsti_member_compliance_in(const jst_joint *joint, jst_member_model model,
+                                     struct jsti_cones *cones, jst_member_compliance *member);
+
+/* delta S ES/EST + delta P EP/EPT, for each set of moduli. */
+jst_status jsti_compliances_in_service(const jst_joint *joint, const jst_stiffness *stiffness,
+                                       struct jsti_cones *cones, double delta_T[JSTI_MODULI]);
+
+/* The stiffness, as if any springs under head and nut were rigid. */
 jst_status jsti_unsprung_stiffness(const jst_joint *joint, jst_stiffness *stiffness);
 
 /* Whether the bolt's term for a tapped part also counts as delta Pzu. */
@@ -34,11 +44,13 @@ struct jsti_member_bending {
     double sleeve_moment;         /* IH */
 };
 
-jst_status jsti_member_bending(const jst_joint *joint, struct jsti_member_bending *bending);
+jst_status jsti_member_bending(const jst_joint *joint, struct jsti_cones *cones,
+                               struct jsti_member_bending *bending);
 
 /* The unsprung stiffness, and the bending if eccentric clamping needed it; otherwise its compliance
  * is 0. */
-jst_status jsti_stiffness_and_bending(const jst_joint *joint, jst_stiffness *stiffness,
+jst_status jsti_stiffness_and_bending(const jst_joint *joint, struct jsti_cones *cones,
+                                      jst_stiffness *stiffness,
                                       struct jsti_member_bending *bending);
 
 struct jsti_load_curve;

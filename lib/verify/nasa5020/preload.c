@@ -85,14 +85,7 @@ static jst_status thermal_changes(const jst_joint *joint, const jst_stiffness *s
                                   struct jsti_preload_range preload, double *gain, double *loss)
 {
     *gain = *loss = 0;
-    for (int hot = 0; stiffness && hot <= 1; hot++) {
-        double of_least, of_greatest;
-
-        JSTI_TRY(jsti_r4_thermal_changes(joint, stiffness, hot, preload, &of_least, &of_greatest));
-        *gain = jsti_max(of_greatest, *gain);
-        *loss = jsti_max(-of_least, *loss);
-    }
-    return JST_OK;
+    return stiffness ? jsti_r4_thermal_changes(joint, stiffness, preload, gain, loss) : JST_OK;
 }
 
 /* Ppr. Extension: the layers' own settling and the springs' friction add to the standard's share.

@@ -1,13 +1,14 @@
 /* SPDX-License-Identifier: MIT */
 /* The whole procedure: the joint once, then each load case, keeping the worst of everything. */
+#include "stiffness/member.h"
 #include "verify/missing.h"
 #include "verify/vdi2230/vdi2230.h"
 
-static jst_status linear_stiffness(struct jsti_vdi_joint *vdi)
+static jst_status linear_stiffness(struct jsti_vdi_joint *vdi, struct jsti_cones *cones)
 {
     vdi->curve = NULL;
-    JSTI_TRY(jsti_stiffness_and_bending(vdi->joint, &vdi->stiffness, &vdi->member_bending));
-    JSTI_TRY(jsti_r3_soft_washers(vdi));
+    JSTI_TRY(jsti_stiffness_and_bending(vdi->joint, cones, &vdi->stiffness, &vdi->member_bending));
+    JSTI_TRY(jsti_r3_soft_washers(vdi, cones));
 
     /* Extension: flanges turn on a gasket, so that it may lose all of the load. */
     if (vdi->joint->geometry.has_gasket_data)
@@ -18,6 +19,9 @@ static jst_status linear_stiffness(struct jsti_vdi_joint *vdi)
 /* The stiffness comes after the cheap requirements, since elasticity takes long. */
 static jst_status prepare(const jst_joint *joint, unsigned load_kinds, struct jsti_vdi_joint *vdi)
 {
+    struct jsti_cones cones;
+
+    cones.are_of_vdi = false;
     vdi->joint = joint;
     vdi->load_kinds = load_kinds;
     JSTI_TRY(jsti_r7_assembly(joint, &vdi->assembly));
@@ -25,14 +29,14 @@ static jst_status prepare(const jst_joint *joint, unsigned load_kinds, struct js
     JSTI_TRY(jsti_require_cases(joint));
     vdi->notes = vdi->assembly.notes | jsti_vdi_scope_notes(joint, load_kinds);
     JSTI_TRY(jsti_shares_by_contact(joint) ? jsti_vdi_contact_stiffness(vdi)
-                                           : linear_stiffness(vdi));
+                                           : linear_stiffness(vdi, &cones));
     vdi->section = jsti_weakest_section(joint);
     vdi->shear_area = jsti_least_shear_area(joint, vdi->section.area);
-    JSTI_TRY(jsti_r4_preload_changes(vdi));
+    JSTI_TRY(jsti_r4_preload_changes(vdi, &cones));
     if (joint->geometry.has_springs)
         jsti_vdi_add_springs(vdi);
     vdi->notes |= vdi->stiffness.notes;
-    JSTI_TRY(jsti_r3_bending(vdi));
+    JSTI_TRY(jsti_r3_bending(vdi, &cones));
     JSTI_TRY(jsti_r2_interface(vdi));
     jsti_vdi_gasket_edges(vdi);
     jsti_r10_bearing_faces(vdi);

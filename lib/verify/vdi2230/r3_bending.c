@@ -3,6 +3,7 @@
 #include "base/export.h"
 #include "base/result.h"
 #include "stiffness/bolt.h"
+#include "stiffness/member.h"
 #include "verify/vdi2230/vdi2230.h"
 
 /* beta = l/(E I), of one round piece of the bolt. */
@@ -111,15 +112,17 @@ JSTI_EXPORT jst_status jst_joint_bending(const jst_joint *joint, jst_bending *be
                                          size_t bending_size)
 {
     struct jsti_member_bending members;
+    struct jsti_cones cones;
     jst_bending result;
 
+    cones.are_of_vdi = false;
     JSTI_TRY(jsti_joint_check(joint));
-    JSTI_TRY(jsti_member_bending(joint, &members));
+    JSTI_TRY(jsti_member_bending(joint, &cones, &members));
     JSTI_TRY(describe_bending(joint, &members, &result));
     return jsti_deliver("bending", bending, bending_size, &result, sizeof result);
 }
 
-jst_status jsti_r3_bending(struct jsti_vdi_joint *vdi)
+jst_status jsti_r3_bending(struct jsti_vdi_joint *vdi, struct jsti_cones *cones)
 {
     const struct jsti_joint_inputs *in = &vdi->joint->in;
     jst_bending bending;
@@ -128,7 +131,7 @@ jst_status jsti_r3_bending(struct jsti_vdi_joint *vdi)
     if (!(vdi->load_kinds & JSTI_BENT) && !jsti_is_eccentric(in))
         return JST_OK;
     if (vdi->member_bending.compliance == 0)
-        JSTI_TRY(jsti_member_bending(vdi->joint, &vdi->member_bending));
+        JSTI_TRY(jsti_member_bending(vdi->joint, cones, &vdi->member_bending));
     JSTI_TRY(describe_bending(vdi->joint, &vdi->member_bending, &bending));
     JSTI_TRY(jsti_r2_edge_clamp_loads(in, vdi->per_moment.edge_clamp_load));
     vdi->per_moment.bending_stress = bending_stress_per_moment(

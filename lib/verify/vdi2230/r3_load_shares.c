@@ -59,19 +59,14 @@ void jsti_r3_load_shares(struct jsti_vdi_case *c)
 }
 
 /* The washers' share in the compliance of the VDI cones. */
-static jst_status washers_share(const jst_joint *joint, double *share_of_washers)
+static jst_status washers_share(const jst_joint *joint, struct jsti_cones *cones,
+                                double *share_of_washers)
 {
-    struct jsti_cone_body body;
-    struct jsti_cone_layer layers[JSTI_STACK_LIMIT];
     double washers = 0, all = 0;
 
-    JSTI_TRY(jsti_member_vdi2230_2015(joint, &body));
-    jsti_walk_cones(joint, &body, layers);
-    for (size_t i = 0; i < body.count; i++) {
-        const double delta = jsti_cone_misses(&layers[i])
-                                 ? 0
-                                 : jsti_layer_cone_compliance(&layers[i], body.slope) +
-                                       jsti_layer_sleeve_compliance(&layers[i], body.slope);
+    JSTI_TRY(jsti_need_vdi_cones(joint, cones));
+    for (size_t i = 0; i < cones->body.count; i++) {
+        const double delta = jsti_or(cones->layers[i].compliance, 0);
 
         all += delta;
         washers += jsti_is_washer(joint, i) ? delta : 0;
@@ -97,7 +92,7 @@ static double ring_compliance(const jst_joint *joint, jst_end end)
  * Extension: no load enters through a washer, so a soft one is a spring on the bolt's side. The
  * clamp load then counts on no more than the load factor of the layers alone.
  */
-jst_status jsti_r3_soft_washers(struct jsti_vdi_joint *vdi)
+jst_status jsti_r3_soft_washers(struct jsti_vdi_joint *vdi, struct jsti_cones *cones)
 {
     const jst_joint *joint = vdi->joint;
     const double delta_S = vdi->stiffness.bolt_compliance,
@@ -108,7 +103,7 @@ jst_status jsti_r3_soft_washers(struct jsti_vdi_joint *vdi)
     vdi->least_load_factor = vdi->stiffness.load_factor;
     if (!(rings > SOFT_WASHERS * delta_S) || jsti_known(joint->in.model.member_stiffness))
         return JST_OK;
-    JSTI_TRY(washers_share(joint, &of_washers));
+    JSTI_TRY(washers_share(joint, cones, &of_washers));
 
     const double delta_W = of_washers * delta_P;
     const double Phi = jsti_load_factor(1, delta_S, vdi->stiffness.clamping_compliance,

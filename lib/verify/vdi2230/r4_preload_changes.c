@@ -1,6 +1,5 @@
 /* SPDX-License-Identifier: MIT */
 /* Step R4: how embedding and temperature change the preload. */
-#include "joint/guide_values.h"
 #include "stiffness/member.h"
 #include "verify/vdi2230/vdi2230.h"
 
@@ -83,98 +82,6 @@ static jst_status differential_expansion(const jst_joint *joint, bool hot, doubl
     return JST_OK;
 }
 
-/* Which moduli count: the hot or the cold ones, and with those from the catalogue's tables or not.
- */
-struct moduli {
-    bool hot, with_tables;
-};
-
-/* E/ET, the factor on a compliance in service. */
-static double modulus_ratio(double E, double E_T)
-{
-    return jsti_known(E_T) && E_T != E ? E / E_T : 1;
-}
-
-static double part_modulus_ratio(const jst_joint *joint, size_t position, struct moduli moduli)
-{
-    const struct jsti_part *part = jsti_stack_part(joint, position);
-
-    if (!moduli.with_tables)
-        return modulus_ratio(part->modulus,
-                             jsti_given_service_modulus(joint, position, moduli.hot));
-    return modulus_ratio(part->modulus, moduli.hot ? part->hot_modulus : part->cold_modulus);
-}
-
-/* Extension: parts that soften unequally count by their shares in the compliance of the cones. */
-static jst_status mean_modulus_ratio(const jst_joint *joint, struct moduli moduli, double *ratio)
-{
-    struct jsti_cone_body body;
-    struct jsti_cone_layer layers[JSTI_STACK_LIMIT];
-    double delta_P = 0, delta_P_T = 0;
-
-    JSTI_TRY(jsti_require_members(joint));
-    JSTI_TRY(jsti_member_vdi2230_2015(joint, &body));
-    jsti_walk_cones(joint, &body, layers);
-    for (size_t i = 0; i < body.count; i++) {
-        if (jsti_cone_misses(&layers[i]))
-            return jsti_fail(JST_ERR_MODEL, "the VDI cones miss %s, so its modulus has no weight",
-                             jsti_stack_label(joint, i).text);
-
-        const double delta = jsti_layer_cone_compliance(&layers[i], body.slope) +
-                             jsti_layer_sleeve_compliance(&layers[i], body.slope) +
-                             jsti_or(jsti_gasket_compliance(jsti_stack_part(joint, i)), 0);
-
-        delta_P += delta;
-        delta_P_T += delta * part_modulus_ratio(joint, i, moduli);
-    }
-    *ratio = delta_P_T / delta_P;
-    return JST_OK;
-}
-
-/* EP/EPT. If the cones cannot weigh moduli from the tables, the part that changes most counts. */
-static jst_status member_modulus_ratio(const jst_joint *joint, struct moduli moduli, double *ratio)
-{
-    const double first = part_modulus_ratio(joint, 0, moduli);
-    char unseen[JSTI_MESSAGE_SIZE];
-    bool are_alike = true;
-
-    *ratio = first;
-    for (size_t i = 1; i < joint->geometry.count; i++) {
-        const double next = part_modulus_ratio(joint, i, moduli);
-
-        are_alike &= next == first;
-        if (fabs(next - 1) > fabs(*ratio - 1))
-            *ratio = next;
-    }
-    if (are_alike) /* the modulus may be unset beside a given stiffness */
-        return jsti_require("layers[0].modulus", first);
-    if (!moduli.with_tables)
-        return mean_modulus_ratio(joint, moduli, ratio);
-
-    char *const destination = jsti_divert_messages(unseen);
-
-    (void)mean_modulus_ratio(joint, moduli, ratio);
-    jsti_divert_messages(destination);
-    return JST_OK;
-}
-
-/* delta T = delta S ES/EST + delta P EP/EPT. */
-static jst_status compliance_in_service(const jst_joint *joint, const jst_stiffness *stiffness,
-                                        struct moduli moduli, double *delta_T)
-{
-    const struct jsti_joint_inputs *in = &joint->in;
-    const struct jsti_joint_inputs *source = moduli.with_tables ? in : &joint->given;
-    const double E_ST = moduli.hot ? source->bolt.hot_modulus : source->bolt.cold_modulus;
-    double member_ratio;
-
-    JSTI_TRY(member_modulus_ratio(joint, moduli, &member_ratio));
-    if (jsti_known(E_ST))
-        JSTI_TRY(jsti_require("bolt.modulus", in->bolt.modulus));
-    *delta_T = stiffness->bolt_compliance * modulus_ratio(in->bolt.modulus, E_ST) +
-               stiffness->member_compliance * member_ratio;
-    return JST_OK;
-}
-
 /* What heat or cold does to the joint. The compliances are those of bolt and parts. */
 struct thermal_state {
     bool hot;
@@ -186,25 +93,27 @@ struct thermal_state {
  * Extension: the tables' moduli count only where they harm, since the joint also passes through the
  * temperatures in between. Heat lowers the least preload, and cold raises the greatest.
  */
-static jst_status find_thermal_state(const jst_joint *joint, const jst_stiffness *stiffness,
-                                     bool hot, struct thermal_state *state)
+static jst_status find_thermal_states(const jst_joint *joint, const jst_stiffness *stiffness,
+                                      struct jsti_cones *cones, struct thermal_state *hot,
+                                      struct thermal_state *cold)
 {
     const double delta = stiffness->bolt_compliance + stiffness->member_compliance;
-    double delta_l, by_tables, as_given = delta;
+    double l_hot, l_cold, delta_T[JSTI_MODULI];
 
-    JSTI_TRY(differential_expansion(joint, hot, &delta_l));
-    JSTI_TRY(compliance_in_service(joint, stiffness, (struct moduli){hot, true}, &by_tables));
-    if (by_tables != delta)
-        JSTI_TRY(compliance_in_service(joint, stiffness, (struct moduli){hot, false}, &as_given));
-    *state = (struct thermal_state){hot, delta_l, delta, hot ? by_tables : as_given,
-                                    hot ? as_given : by_tables};
+    JSTI_TRY(differential_expansion(joint, true, &l_hot));
+    JSTI_TRY(differential_expansion(joint, false, &l_cold));
+    JSTI_TRY(jsti_compliances_in_service(joint, stiffness, cones, delta_T));
+    *hot = (struct thermal_state){true, l_hot, delta, delta_T[JSTI_HOT_BY_TABLES],
+                                  delta_T[JSTI_HOT_AS_GIVEN]};
+    *cold = (struct thermal_state){false, l_cold, delta, delta_T[JSTI_COLD_AS_GIVEN],
+                                   delta_T[JSTI_COLD_BY_TABLES]};
     return JST_OK;
 }
 
 /* Extension: the least preload lies on the springs' curve of unloading, and the greatest on the
  * other. */
-static double change_of(const jst_joint *joint, const struct thermal_state *state, double F_V,
-                        enum jsti_stroke stroke, bool with_springs)
+static inline double change_of(const jst_joint *joint, const struct thermal_state *state,
+                               double F_V, enum jsti_stroke stroke, bool with_springs)
 {
     const double delta_T =
         stroke == JSTI_UNLOADING ? state->delta_T_least : state->delta_T_greatest;
@@ -217,16 +126,22 @@ static double change_of(const jst_joint *joint, const struct thermal_state *stat
            F_V;
 }
 
-jst_status jsti_r4_thermal_changes(const jst_joint *joint, const jst_stiffness *stiffness, bool hot,
-                                   struct jsti_preload_range F_V, double *of_least,
-                                   double *of_greatest)
+jst_status jsti_r4_thermal_changes(const jst_joint *joint, const jst_stiffness *stiffness,
+                                   struct jsti_preload_range F_V, double *gain, double *loss)
 {
     const bool with_springs = joint->geometry.has_springs;
-    struct thermal_state state;
+    struct thermal_state states[2];
+    struct jsti_cones cones;
 
-    JSTI_TRY(find_thermal_state(joint, stiffness, hot, &state));
-    *of_least = change_of(joint, &state, F_V.least, JSTI_UNLOADING, with_springs);
-    *of_greatest = change_of(joint, &state, F_V.greatest, JSTI_LOADING, with_springs);
+    cones.are_of_vdi = false;
+    JSTI_TRY(find_thermal_states(joint, stiffness, &cones, &states[0], &states[1]));
+    *gain = *loss = 0;
+    for (size_t i = 0; i < JSTI_COUNT(states); i++) {
+        *gain =
+            jsti_max(change_of(joint, &states[i], F_V.greatest, JSTI_LOADING, with_springs), *gain);
+        *loss =
+            jsti_max(-change_of(joint, &states[i], F_V.least, JSTI_UNLOADING, with_springs), *loss);
+    }
     return JST_OK;
 }
 
@@ -261,7 +176,7 @@ static void set_thermal_changes(struct jsti_vdi_joint *vdi, const struct thermal
 }
 
 /* The changes are first found as if any springs were rigid, which tells what they save. */
-jst_status jsti_r4_preload_changes(struct jsti_vdi_joint *vdi)
+jst_status jsti_r4_preload_changes(struct jsti_vdi_joint *vdi, struct jsti_cones *cones)
 {
     const jst_joint *joint = vdi->joint;
     const struct jsti_joint_inputs *in = &joint->in;
@@ -274,8 +189,7 @@ jst_status jsti_r4_preload_changes(struct jsti_vdi_joint *vdi)
         JSTI_TRY(jsti_require("embedding.roughness or embedding.amount", in->embedding.roughness));
         vdi->embedding = embedding_amount(joint, vdi->load_kinds & JSTI_SHEARED);
     }
-    JSTI_TRY(find_thermal_state(joint, &vdi->stiffness, true, &hot));
-    JSTI_TRY(find_thermal_state(joint, &vdi->stiffness, false, &cold));
+    JSTI_TRY(find_thermal_states(joint, &vdi->stiffness, cones, &hot, &cold));
 
     const double f_Z = vdi->embedding + joint->geometry.settling;
 

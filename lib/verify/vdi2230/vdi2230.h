@@ -141,10 +141,10 @@ void jsti_vdi_fill_defaults(jst_joint *joint);
 
 /* The steps for the whole joint, in the order in which they are taken. */
 jst_status jsti_r7_assembly(const jst_joint *joint, jst_assembly *assembly);
-jst_status jsti_r4_preload_changes(struct jsti_vdi_joint *vdi);
-jst_status jsti_r3_soft_washers(struct jsti_vdi_joint *vdi);
+jst_status jsti_r4_preload_changes(struct jsti_vdi_joint *vdi, struct jsti_cones *cones);
+jst_status jsti_r3_soft_washers(struct jsti_vdi_joint *vdi, struct jsti_cones *cones);
 void jsti_vdi_add_springs(struct jsti_vdi_joint *vdi);
-jst_status jsti_r3_bending(struct jsti_vdi_joint *vdi);
+jst_status jsti_r3_bending(struct jsti_vdi_joint *vdi, struct jsti_cones *cones);
 jst_status jsti_r2_interface(struct jsti_vdi_joint *vdi);
 void jsti_vdi_gasket_edges(struct jsti_vdi_joint *vdi);
 void jsti_r10_bearing_faces(struct jsti_vdi_joint *vdi);
@@ -215,10 +215,9 @@ struct jsti_preload_range {
 double jsti_r4_embedding_loss(const jst_joint *joint, const jst_stiffness *stiffness, double F_M,
                               double f_Z);
 
-/* The change of the least and of the greatest preload, which differ if a modulus changes. */
-jst_status jsti_r4_thermal_changes(const jst_joint *joint, const jst_stiffness *stiffness, bool hot,
-                                   struct jsti_preload_range F_V, double *of_least,
-                                   double *of_greatest);
+/* The most that heat or cold adds to the greatest preload, and takes from the least. */
+jst_status jsti_r4_thermal_changes(const jst_joint *joint, const jst_stiffness *stiffness,
+                                   struct jsti_preload_range F_V, double *gain, double *loss);
 
 /* A force between the layers against their limits, and one in the bolt against its threads'. */
 struct jsti_comparison jsti_r10_layers_under(const jst_joint *joint, double force,

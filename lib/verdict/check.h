@@ -118,6 +118,9 @@ struct jsti_code {
     /* Further results, if that function fills a larger struct that starts with the outcomes. */
     const struct jst_quantity *quantities;
     size_t quantity_count, quantities_offset;
+
+    /* How many checks, from the first, can apply to a design. It saves time, and may be null. */
+    size_t (*checks_in_use)(const void *load_case);
 };
 
 #endif

@@ -113,21 +113,34 @@ static inline void keep_texts(const struct jsti_comparison *comparison,
     texts->place_index = comparison->place_index;
 }
 
+static size_t checks_in_use(const struct jsti_code *code, const void *load_case)
+{
+    return code->checks_in_use ? code->checks_in_use(load_case) : code->check_count;
+}
+
 void jsti_make_checks(const struct jsti_code *code, const double *required, const void *load_case,
                       size_t index, struct jsti_outcomes *outcomes)
 {
-    for (size_t i = 0; i < code->check_count; i++) {
+    const size_t count = checks_in_use(code, load_case);
+
+    for (size_t i = 0; i < count; i++) {
         const struct jsti_comparison comparison = code->checks[i].compare(load_case);
 
         judge(&comparison, required[i], index, &outcomes->checks[i]);
         keep_texts(&comparison, &outcomes->texts[i]);
+    }
+    for (size_t i = count; i < code->check_count; i++) {
+        judge(&JSTI_NOT_APPLICABLE, required[i], index, &outcomes->checks[i]);
+        keep_texts(&JSTI_NOT_APPLICABLE, &outcomes->texts[i]);
     }
 }
 
 void jsti_add_load_case(const struct jsti_code *code, const double *required, const void *load_case,
                         size_t index, struct jsti_outcomes *outcomes)
 {
-    for (size_t i = 0; i < code->check_count; i++) {
+    const size_t count = checks_in_use(code, load_case);
+
+    for (size_t i = 0; i < count; i++) {
         const struct jsti_comparison comparison = code->checks[i].compare(load_case);
         jst_outcome outcome = {.notes = 0};
 

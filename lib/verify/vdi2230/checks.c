@@ -50,6 +50,15 @@ static const struct jst_quantity verification_fields[] = {JSTI_VERIFICATION_FIEL
 static const struct jst_quantity verdict_fields[] = {
     JSTI_VERDICT_FIELDS("verdict.", jst_check_name)};
 
+static size_t checks_in_use(const void *load_case)
+{
+    const struct jsti_joint_geometry *geometry =
+        &((const struct jsti_vdi_case *)load_case)->vdi->joint->geometry;
+
+    return geometry->has_gasket || geometry->has_springs ? JSTI_COUNT(checks)
+                                                         : JST_CHECK_GASKET_SEATING;
+}
+
 static jst_status verify(const void *joint, int unused, void *results)
 {
     (void)unused;
@@ -59,6 +68,7 @@ static jst_status verify(const void *joint, int unused, void *results)
 const struct jsti_code jsti_vdi2230 = {
     .checks = checks,
     .check_count = JSTI_COUNT(checks),
+    .checks_in_use = checks_in_use,
     .uncovered = jsti_vdi_uncovered,
     .uncovered_count = JSTI_VDI_UNCOVERED,
     .notes = jsti_joint_notes,

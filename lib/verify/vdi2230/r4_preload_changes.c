@@ -52,32 +52,43 @@ static double embedding_amount(const jst_joint *joint, bool sheared)
            MICROMETRE;
 }
 
-/* delta l = sum(alpha P delta TP l) - alpha S delta TS lK. */
-static jst_status differential_expansion(const jst_joint *joint, bool hot, double *delta_l)
+/* The free expansion of the parts less that of the bolt. */
+struct expansion {
+    double hot, cold;
+};
+
+/* False if the part's temperature changes, but its alpha is not known. */
+static bool add_expansion(struct expansion *delta_l, double alpha, double l, double hot,
+                          double cold)
 {
-    const struct jsti_joint_inputs *in = &joint->in;
-    const double delta_T_S = hot ? in->bolt.hot_temperature : in->bolt.cold_temperature;
+    if (hot == 0 && cold == 0)
+        return true;
+    delta_l->hot += alpha * hot * l;
+    delta_l->cold += alpha * cold * l;
+    return jsti_known(alpha);
+}
 
-    *delta_l = 0;
-    if (delta_T_S != 0) {
-        JSTI_TRY(jsti_require("bolt.expansion", in->bolt.expansion));
-        *delta_l = -in->bolt.expansion * delta_T_S * joint->geometry.bolt_grip;
-        for (size_t end = 0; end < 2; end++)
-            if (joint->geometry.springs[end].kind)
-                *delta_l += jsti_spring_at(joint, end)->expansion * delta_T_S *
-                            joint->geometry.springs[end].free_length;
-    }
-    for (size_t i = 0; i < joint->geometry.count; i++) {
+/* delta l = sum(alpha P delta TP l) - alpha S delta TS lK. Any springs are as warm as the bolt. */
+static jst_status differential_expansion(const jst_joint *joint, struct expansion *delta_l)
+{
+    const struct jsti_joint_geometry *geometry = &joint->geometry;
+    const double hot = joint->in.bolt.hot_temperature, cold = joint->in.bolt.cold_temperature;
+
+    *delta_l = (struct expansion){0, 0};
+    if (!add_expansion(delta_l, joint->in.bolt.expansion, -geometry->bolt_grip, hot, cold))
+        return jsti_require("bolt.expansion", NAN);
+    for (size_t end = 0; geometry->has_springs && end < 2; end++)
+        if (geometry->springs[end].kind)
+            add_expansion(delta_l, jsti_spring_at(joint, end)->expansion,
+                          geometry->springs[end].free_length, hot, cold);
+    for (size_t i = 0; i < geometry->count; i++) {
         const struct jsti_part *part = jsti_stack_part(joint, i);
-        const double delta_T_P = hot ? part->hot_temperature : part->cold_temperature;
 
-        if (delta_T_P == 0)
-            continue;
-        if (!jsti_known(part->expansion))
+        if (!add_expansion(delta_l, part->expansion, geometry->stack[i].thickness,
+                           part->hot_temperature, part->cold_temperature))
             return jsti_fail(JST_ERR_MISSING,
                              "%s.expansion is not set, but its temperature changes",
                              jsti_stack_label(joint, i).text);
-        *delta_l += part->expansion * delta_T_P * joint->geometry.stack[i].thickness;
     }
     return JST_OK;
 }
@@ -98,14 +109,14 @@ static jst_status find_thermal_states(const jst_joint *joint, const jst_stiffnes
                                       struct thermal_state *cold)
 {
     const double delta = stiffness->bolt_compliance + stiffness->member_compliance;
-    double l_hot, l_cold, delta_T[JSTI_MODULI];
+    struct expansion delta_l;
+    double delta_T[JSTI_MODULI];
 
-    JSTI_TRY(differential_expansion(joint, true, &l_hot));
-    JSTI_TRY(differential_expansion(joint, false, &l_cold));
+    JSTI_TRY(differential_expansion(joint, &delta_l));
     JSTI_TRY(jsti_compliances_in_service(joint, stiffness, cones, delta_T));
-    *hot = (struct thermal_state){true, l_hot, delta, delta_T[JSTI_HOT_BY_TABLES],
+    *hot = (struct thermal_state){true, delta_l.hot, delta, delta_T[JSTI_HOT_BY_TABLES],
                                   delta_T[JSTI_HOT_AS_GIVEN]};
-    *cold = (struct thermal_state){false, l_cold, delta, delta_T[JSTI_COLD_AS_GIVEN],
+    *cold = (struct thermal_state){false, delta_l.cold, delta, delta_T[JSTI_COLD_AS_GIVEN],
                                    delta_T[JSTI_COLD_BY_TABLES]};
     return JST_OK;
 }

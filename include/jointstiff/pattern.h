@@ -87,7 +87,8 @@ jst_status jst_pattern_loads(size_t count, const double *x, const double *y,
  * @param y The bolts' coordinates, mm. @length{count}
  * @param load The load on the part, at its peak.
  * @param load_ratio The other extreme over that peak: 1 static, 0 pulsating, -1 reversing.
- * @return As jst_pattern_loads() and jst_joint_add_case().
+ * @return As jst_pattern_loads() and jst_joint_add_case(); JST_ERR_GEOMETRY if `flange.bolts` is
+ * set to another number.
  */
 jst_status jst_joint_add_pattern(jst_joint *joint, size_t count, const double *x, const double *y,
                                  const jst_part_load *load, double load_ratio);

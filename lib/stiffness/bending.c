@@ -28,17 +28,17 @@ static jst_status flange_moment(const struct jsti_joint_inputs *in, double *mome
     return JST_OK;
 }
 
-jst_status jsti_member_bending(const jst_joint *joint, struct jsti_cones *vdi,
+jst_status jsti_member_bending(const jst_joint *joint, struct jsti_cones *cones,
                                struct jsti_member_bending *bending)
 {
-    const struct jsti_cone_body *body = &vdi->body;
-    struct flexure cones = {0}, sleeves = {0};
-    const struct jsti_cone_layer *layers = vdi->layers;
+    const struct jsti_cone_body *body = &cones->body;
+    struct flexure conical = {0}, sleeves = {0};
+    const struct jsti_cone_layer *layers = cones->layers;
     double widest = 0;
 
     JSTI_TRY(jsti_require_members(joint));
     JSTI_TRY(flange_moment(&joint->in, &bending->sleeve_moment));
-    JSTI_TRY(jsti_need_vdi_cones(joint, vdi));
+    JSTI_TRY(jsti_need_vdi_cones(joint, cones));
     for (const struct jsti_cone_layer *layer = layers; layer < layers + body->count; layer++) {
         const double outer = layer->part->outer_diameter, modulus = layer->part->modulus;
         const struct jsti_slices slices = jsti_cone_lengths(layer->growths, body->slope);
@@ -46,7 +46,7 @@ jst_status jsti_member_bending(const jst_joint *joint, struct jsti_cones *vdi,
                                          ? bending->sleeve_moment
                                          : jsti_ring_moment(outer, 0);
 
-        add_piece(&cones, slices.widening + slices.narrowing,
+        add_piece(&conical, slices.widening + slices.narrowing,
                   jsti_cone_flexure(layer->top, body->slope, slices.widening) +
                       jsti_cone_flexure(layer->bottom, body->slope, slices.narrowing),
                   modulus);
@@ -56,15 +56,15 @@ jst_status jsti_member_bending(const jst_joint *joint, struct jsti_cones *vdi,
 
     /* IVe = IV + s^2 A is taken for the cones as a whole, so splitting a plate changes nothing. */
     bending->cone_moment =
-        cones.length > 0 ? cones.length / cones.geometric : jsti_ring_moment(widest, 0);
+        conical.length > 0 ? conical.length / conical.geometric : jsti_ring_moment(widest, 0);
     bending->eccentric_cone_moment =
         bending->cone_moment +
         jsti_square(joint->in.eccentricity.clamping) * jsti_circle_area(widest);
 
     const double relief = bending->cone_moment / bending->eccentric_cone_moment;
 
-    bending->moment = joint->geometry.grip / (relief * cones.geometric + sleeves.geometric);
-    bending->compliance = relief * cones.elastic + sleeves.elastic;
+    bending->moment = joint->geometry.grip / (relief * conical.geometric + sleeves.geometric);
+    bending->compliance = relief * conical.elastic + sleeves.elastic;
     if (joint->geometry.gasket_compliance > 0) /* its area is spread like the interface's */
         bending->compliance += joint->geometry.gasket_compliance * fabs(joint->in.interface.area) /
                                joint->in.interface.second_moment;

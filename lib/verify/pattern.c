@@ -237,6 +237,9 @@ JSTI_EXPORT jst_status jst_joint_add_pattern(jst_joint *joint, size_t count, con
     JSTI_TRY(jsti_check_pointer("joint", joint));
     JSTI_TRY(jsti_check("load_ratio", load_ratio, &ratios));
     JSTI_TRY(solve(count, x, y, load, &pattern, &share));
+    if (jsti_known(joint->in.flange.bolts) && joint->in.flange.bolts != (double)count)
+        return jsti_fail(JST_ERR_GEOMETRY, "flange.bolts is %g, but the pattern has %zu bolts",
+                         joint->in.flange.bolts, count);
     if ((size_t)joint->in.case_count + count > JSTI_LIST_LIMIT)
         return jsti_fail(JST_ERR_LIMIT, "%zu bolts and %g cases make more than %d load cases",
                          count, joint->in.case_count, JSTI_LIST_LIMIT);

@@ -125,6 +125,19 @@ TEST(gasket_without_data_is_named_and_spoils_one_with_data)
     jst_joint_free(mixed);
 }
 
+TEST(pattern_must_have_the_bolts_that_share_the_ring)
+{
+    jst_joint *joint = add_gasket(round_joint());
+    const jst_part_load load = {.force_z = 1000};
+    const double x[] = {-80, 80}, y[] = {0, 0};
+
+    assert_refused(jst_joint_add_pattern(joint, 2, x, y, &load, 0), JST_ERR_GEOMETRY,
+                   "flange.bolts");
+    SET(joint, {"flange.bolts", 2});
+    assert_ok(jst_joint_add_pattern(joint, 2, x, y, &load, 0));
+    jst_joint_free(joint);
+}
+
 TEST(hot_gasket_needs_its_hot_limit)
 {
     jst_joint *joint = add_gasket(round_joint());

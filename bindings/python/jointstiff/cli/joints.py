@@ -127,9 +127,21 @@ def build_joint(design: Design, command: str) -> Joint:
         )
     if command not in ("verify", "select"):
         remark_unused(design, "pattern", "being for jointstiff verify and select")
+    _share_gasket(design)
     joint = build(Joint, design)
     remark_readings(design, joint)
     return joint
+
+
+def _share_gasket(design: Design) -> None:
+    """The bolts of a pattern are those that share a gasket's ring."""
+    has_ring = any(".ring_" in name for name in design.settings)
+    if not has_ring or not (pattern := patterns.read(design)):
+        return
+    design.assume("flange.bolts", len(pattern.x))
+    if design.given("flange.bolts") != len(pattern.x):
+        raise BadInput(f"flange.bolts is {design.given('flange.bolts'):g}, but the pattern has "
+                       f"{len(pattern.x)} bolts; leave flange.bolts out")
 
 
 def check_far_end(design: Design, swept: Iterable[str] = ()) -> None:

@@ -69,6 +69,16 @@ def test_each_row_of_a_table_has_the_pressure_and_the_settling_once():
     assert found["verify.service_preload"] == alone["verify.service_preload"]
 
 
+def test_the_bolts_of_a_pattern_share_the_ring():
+    edit("flange.toml", "[[cases]]", "[pattern]\nbolts = 4\ndiameter = 180\n[[pattern_loads]]")
+    assert "the pattern has 4 bolts" in refusal("verify flange.toml")
+    edit("flange.toml", "bolts = 8\n", "")
+    found = results("verify flange.toml", FAILED)
+    seated = found["verify.min_preload"] / (2 * AREA)
+    assert found["check.gasket_seating.capacity"] == pytest.approx(seated)
+    assert found["verify.relief"] == pytest.approx(2 * END_FORCE)
+
+
 @pytest.mark.parametrize("code", ["nasa5020", "shigley"])
 def test_other_codes_report_the_springs_and_do_not_pass_the_gasket(code):
     nasa = "--set nasa.nut_factor=0.15 --set nasa.preload_variation=0.25" * (code == "nasa5020")

@@ -111,7 +111,8 @@ impl Joint {
     ///
     /// # Errors
     ///
-    /// As [`pattern::loads`](crate::pattern::loads) and [`Joint::add_case`].
+    /// As [`pattern::loads`](crate::pattern::loads) and [`Joint::add_case`];
+    /// [`ErrorKind::Geometry`] if `flange.bolts` is set to another number.
     pub fn add_pattern(
         &mut self,
         x: &[f64],

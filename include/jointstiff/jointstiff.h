@@ -21,6 +21,7 @@
 #include <jointstiff/contact.h>
 #include <jointstiff/curved_beam.h>
 #include <jointstiff/disc.h>
+#include <jointstiff/disc_stack.h>
 #include <jointstiff/elastic.h>
 #include <jointstiff/elastic_solution.h>
 #include <jointstiff/eye.h>

@@ -136,6 +136,11 @@ double jsti_disc_peak(const struct jsti_disc *disc)
     return excess > 0 ? jsti_min((a - sqrt(excess / 3)) * disc->t_reduced, disc->h0) : disc->h0;
 }
 
+double jsti_disc_trough_of_ii(const struct jsti_disc *disc)
+{
+    return (cone_ratio(disc) - disc->K3 / (disc->K4 * disc->K2)) * disc->t_reduced;
+}
+
 /* The curve is concave up to its peak, so Newton's steps rise to the root and never pass it. */
 double jsti_disc_deflection(const struct jsti_disc *disc, double force)
 {

@@ -57,6 +57,9 @@ struct jsti_disc_stresses jsti_disc_stresses(const struct jsti_disc *disc, doubl
 /* The deflection at which the force is greatest: h0, or less for a tall disc. */
 double jsti_disc_peak(const struct jsti_disc *disc);
 
+/* The deflection at which the stress at II is least; below 0 if it rises from the start. */
+double jsti_disc_trough_of_ii(const struct jsti_disc *disc);
+
 /* The least deflection that takes this force; h0 if none does, since the disc then lies flat. */
 double jsti_disc_deflection(const struct jsti_disc *disc, double force);
 

@@ -11,7 +11,7 @@
 
 /* Name, De, Di, t, t' and l0. */
 /* clang-format off */
-static const struct jsti_standard_disc discs[] = {
+static const struct jsti_standard_disc discs[JSTI_STANDARD_DISCS] = {
     {"A8", 8, 4.2, 0.4, 0.4, 0.6},
     {"A10", 10, 5.2, 0.5, 0.5, 0.75},
     {"A12.5", 12.5, 6.2, 0.7, 0.7, 1},
@@ -178,6 +178,18 @@ struct jsti_disc jsti_standard_disc_make(const struct jsti_standard_disc *disc)
 {
     return jsti_disc_make(disc->De, disc->Di, disc->t, disc->t_reduced, disc->l0,
                           JSTI_DISC_STEEL_MODULUS);
+}
+
+static bool is_within(double value, double nominal, double share)
+{
+    return fabs(value - nominal) <= share * nominal;
+}
+
+bool jsti_standard_disc_matches(const struct jsti_standard_disc *size, const struct jsti_disc *disc)
+{
+    return is_within(disc->De, size->De, 0.01) && is_within(disc->Di, size->Di, 0.02) &&
+           is_within(disc->t, size->t, 0.03) && is_within(disc->t_reduced, size->t_reduced, 0.03) &&
+           is_within(disc->l0, size->l0, 0.03);
 }
 
 JSTI_EXPORT const char *jst_disc_size_name(size_t index)

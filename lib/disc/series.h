@@ -5,6 +5,10 @@
 
 #include "disc/formulas.h"
 
+enum {
+    JSTI_STANDARD_DISCS = 87
+};
+
 struct jsti_standard_disc {
     const char *name; /* such as "A45", which jsti_standard_disc_parse() reads back */
     double De, Di, t, t_reduced, l0; /* mm */
@@ -18,5 +22,9 @@ jst_status jsti_standard_disc_parse(const char *text, const struct jsti_standard
 
 /* Its dimensions, in spring steel. */
 struct jsti_disc jsti_standard_disc_make(const struct jsti_standard_disc *disc);
+
+/* Whether a disc has its dimensions, give or take what manufacture may leave. */
+bool jsti_standard_disc_matches(const struct jsti_standard_disc *size,
+                                const struct jsti_disc *disc);
 
 #endif

@@ -52,6 +52,54 @@ jst_status jsti_body_of_disc_force(double outer_diameter, double inner_diameter,
 const char *jsti_body_of_disc_size_name(size_t index);
 #define jst_disc_size_lookup jsti_body_of_disc_size_lookup
 jst_status jsti_body_of_disc_size_lookup(const char *designation, jst_disc_size *size, size_t size_size);
+#define jst_disc_note_name jsti_body_of_disc_note_name
+const char *jsti_body_of_disc_note_name(uint64_t note);
+#define jst_disc_note_text jsti_body_of_disc_note_text
+const char *jsti_body_of_disc_note_text(uint64_t note);
+#define jst_disc_new jsti_body_of_disc_new
+jst_disc *jsti_body_of_disc_new(void);
+#define jst_disc_copy jsti_body_of_disc_copy
+jst_disc *jsti_body_of_disc_copy(const jst_disc *disc);
+#define jst_disc_free jsti_body_of_disc_free
+void jsti_body_of_disc_free(jst_disc *disc);
+#define jst_disc_input jsti_body_of_disc_input
+const jst_quantity *jsti_body_of_disc_input(size_t index);
+#define jst_disc_set jsti_body_of_disc_set
+jst_status jsti_body_of_disc_set(jst_disc *disc, const char *name, double value);
+#define jst_disc_get jsti_body_of_disc_get
+jst_status jsti_body_of_disc_get(const jst_disc *disc, const char *name, double *value);
+#define jst_disc_unset jsti_body_of_disc_unset
+jst_status jsti_body_of_disc_unset(jst_disc *disc, const char *name);
+#define jst_disc_set_text jsti_body_of_disc_set_text
+jst_status jsti_body_of_disc_set_text(jst_disc *disc, const char *name, const char *text);
+#define jst_disc_get_text jsti_body_of_disc_get_text
+jst_status jsti_body_of_disc_get_text(const jst_disc *disc, const char *name, char *buffer, size_t buffer_size);
+#define jst_disc_origin jsti_body_of_disc_origin
+jst_status jsti_body_of_disc_origin(const jst_disc *disc, const char *name, jst_origin *origin);
+#define jst_disc_analyse jsti_body_of_disc_analyse
+jst_status jsti_body_of_disc_analyse(const jst_disc *disc, jst_disc_stack *stack, size_t stack_size);
+#define jst_disc_at_deflection jsti_body_of_disc_at_deflection
+jst_status jsti_body_of_disc_at_deflection(const jst_disc *disc, double deflection, jst_disc_point *point, size_t point_size);
+#define jst_disc_at_force jsti_body_of_disc_at_force
+jst_status jsti_body_of_disc_at_force(const jst_disc *disc, double force, jst_disc_point *point, size_t point_size);
+#define jst_disc_characteristic jsti_body_of_disc_characteristic
+jst_status jsti_body_of_disc_characteristic(const jst_disc *disc, size_t count, jst_disc_point *points, size_t stride);
+#define jst_disc_verdict jsti_body_of_disc_verdict
+jst_status jsti_body_of_disc_verdict(const jst_disc *disc, jst_verdict *verdict, size_t verdict_size);
+#define jst_disc_assess jsti_body_of_disc_assess
+jst_status jsti_body_of_disc_assess(const jst_disc *disc, jst_assessment **assessment);
+#define jst_disc_design jsti_body_of_disc_design
+jst_status jsti_body_of_disc_design(const jst_disc *disc, size_t rank, jst_disc_candidate *candidate, size_t candidate_size);
+#define jst_disc_apply_design jsti_body_of_disc_apply_design
+jst_status jsti_body_of_disc_apply_design(jst_disc *disc, size_t rank);
+#define jst_disc_result jsti_body_of_disc_result
+const jst_quantity *jsti_body_of_disc_result(size_t index);
+#define jst_disc_evaluate jsti_body_of_disc_evaluate
+jst_status jsti_body_of_disc_evaluate(const jst_disc *disc, size_t count, const char *const *names, double *values);
+#define jst_disc_sweep jsti_body_of_disc_sweep
+jst_status jsti_body_of_disc_sweep(const jst_disc *base, size_t rows, size_t n_inputs, const char *const *input_names, const double *const *inputs, size_t n_outputs, const char *const *output_names, double *const *outputs, int32_t *statuses, unsigned threads);
+#define jst_study_of_disc jsti_body_of_study_of_disc
+jst_study *jsti_body_of_study_of_disc(const jst_disc *disc);
 #define jst_member_stiffness_elastic_rigid jsti_body_of_member_stiffness_elastic_rigid
 jst_status jsti_body_of_member_stiffness_elastic_rigid(const jst_joint *joint, double *stiffness);
 #define jst_member_stiffness_elastic_uniform jsti_body_of_member_stiffness_elastic_uniform

@@ -233,6 +233,245 @@ JSTI_ENTRY jst_status jst_disc_size_lookup(const char *designation, jst_disc_siz
     return returned;
 }
 
+#undef jst_disc_note_name
+JSTI_ENTRY const char *jst_disc_note_name(uint64_t note)
+{
+    struct jsti_float_environment callers;
+    jsti_enter_library(&callers);
+    const char *returned = jsti_body_of_disc_note_name(note);
+    jsti_leave_library(&callers);
+    return returned;
+}
+
+#undef jst_disc_note_text
+JSTI_ENTRY const char *jst_disc_note_text(uint64_t note)
+{
+    struct jsti_float_environment callers;
+    jsti_enter_library(&callers);
+    const char *returned = jsti_body_of_disc_note_text(note);
+    jsti_leave_library(&callers);
+    return returned;
+}
+
+#undef jst_disc_new
+JSTI_ENTRY jst_disc *jst_disc_new(void)
+{
+    struct jsti_float_environment callers;
+    jsti_enter_library(&callers);
+    jst_disc *returned = jsti_body_of_disc_new();
+    jsti_leave_library(&callers);
+    return returned;
+}
+
+#undef jst_disc_copy
+JSTI_ENTRY jst_disc *jst_disc_copy(const jst_disc *disc)
+{
+    struct jsti_float_environment callers;
+    jsti_enter_library(&callers);
+    jst_disc *returned = jsti_body_of_disc_copy(disc);
+    jsti_leave_library(&callers);
+    return returned;
+}
+
+#undef jst_disc_free
+JSTI_ENTRY void jst_disc_free(jst_disc *disc)
+{
+    struct jsti_float_environment callers;
+    jsti_enter_library(&callers);
+    jsti_body_of_disc_free(disc);
+    jsti_leave_library(&callers);
+}
+
+#undef jst_disc_input
+JSTI_ENTRY const jst_quantity *jst_disc_input(size_t index)
+{
+    struct jsti_float_environment callers;
+    jsti_enter_library(&callers);
+    const jst_quantity *returned = jsti_body_of_disc_input(index);
+    jsti_leave_library(&callers);
+    return returned;
+}
+
+#undef jst_disc_set
+JSTI_ENTRY jst_status jst_disc_set(jst_disc *disc, const char *name, double value)
+{
+    struct jsti_float_environment callers;
+    jsti_enter_library(&callers);
+    jst_status returned = jsti_body_of_disc_set(disc, name, value);
+    jsti_leave_library(&callers);
+    return returned;
+}
+
+#undef jst_disc_get
+JSTI_ENTRY jst_status jst_disc_get(const jst_disc *disc, const char *name, double *value)
+{
+    struct jsti_float_environment callers;
+    jsti_enter_library(&callers);
+    jst_status returned = jsti_body_of_disc_get(disc, name, value);
+    jsti_leave_library(&callers);
+    return returned;
+}
+
+#undef jst_disc_unset
+JSTI_ENTRY jst_status jst_disc_unset(jst_disc *disc, const char *name)
+{
+    struct jsti_float_environment callers;
+    jsti_enter_library(&callers);
+    jst_status returned = jsti_body_of_disc_unset(disc, name);
+    jsti_leave_library(&callers);
+    return returned;
+}
+
+#undef jst_disc_set_text
+JSTI_ENTRY jst_status jst_disc_set_text(jst_disc *disc, const char *name, const char *text)
+{
+    struct jsti_float_environment callers;
+    jsti_enter_library(&callers);
+    jst_status returned = jsti_body_of_disc_set_text(disc, name, text);
+    jsti_leave_library(&callers);
+    return returned;
+}
+
+#undef jst_disc_get_text
+JSTI_ENTRY jst_status jst_disc_get_text(const jst_disc *disc, const char *name, char *buffer, size_t buffer_size)
+{
+    struct jsti_float_environment callers;
+    jsti_enter_library(&callers);
+    jst_status returned = jsti_body_of_disc_get_text(disc, name, buffer, buffer_size);
+    jsti_leave_library(&callers);
+    return returned;
+}
+
+#undef jst_disc_origin
+JSTI_ENTRY jst_status jst_disc_origin(const jst_disc *disc, const char *name, jst_origin *origin)
+{
+    struct jsti_float_environment callers;
+    jsti_enter_library(&callers);
+    jst_status returned = jsti_body_of_disc_origin(disc, name, origin);
+    jsti_leave_library(&callers);
+    return returned;
+}
+
+#undef jst_disc_analyse
+JSTI_ENTRY jst_status jst_disc_analyse(const jst_disc *disc, jst_disc_stack *stack, size_t stack_size)
+{
+    struct jsti_float_environment callers;
+    jsti_enter_library(&callers);
+    jst_status returned = jsti_body_of_disc_analyse(disc, stack, stack_size);
+    jsti_leave_library(&callers);
+    return returned;
+}
+
+#undef jst_disc_at_deflection
+JSTI_ENTRY jst_status jst_disc_at_deflection(const jst_disc *disc, double deflection, jst_disc_point *point, size_t point_size)
+{
+    struct jsti_float_environment callers;
+    jsti_enter_library(&callers);
+    jst_status returned = jsti_body_of_disc_at_deflection(disc, deflection, point, point_size);
+    jsti_leave_library(&callers);
+    return returned;
+}
+
+#undef jst_disc_at_force
+JSTI_ENTRY jst_status jst_disc_at_force(const jst_disc *disc, double force, jst_disc_point *point, size_t point_size)
+{
+    struct jsti_float_environment callers;
+    jsti_enter_library(&callers);
+    jst_status returned = jsti_body_of_disc_at_force(disc, force, point, point_size);
+    jsti_leave_library(&callers);
+    return returned;
+}
+
+#undef jst_disc_characteristic
+JSTI_ENTRY jst_status jst_disc_characteristic(const jst_disc *disc, size_t count, jst_disc_point *points, size_t stride)
+{
+    struct jsti_float_environment callers;
+    jsti_enter_library(&callers);
+    jst_status returned = jsti_body_of_disc_characteristic(disc, count, points, stride);
+    jsti_leave_library(&callers);
+    return returned;
+}
+
+#undef jst_disc_verdict
+JSTI_ENTRY jst_status jst_disc_verdict(const jst_disc *disc, jst_verdict *verdict, size_t verdict_size)
+{
+    struct jsti_float_environment callers;
+    jsti_enter_library(&callers);
+    jst_status returned = jsti_body_of_disc_verdict(disc, verdict, verdict_size);
+    jsti_leave_library(&callers);
+    return returned;
+}
+
+#undef jst_disc_assess
+JSTI_ENTRY jst_status jst_disc_assess(const jst_disc *disc, jst_assessment **assessment)
+{
+    struct jsti_float_environment callers;
+    jsti_enter_library(&callers);
+    jst_status returned = jsti_body_of_disc_assess(disc, assessment);
+    jsti_leave_library(&callers);
+    return returned;
+}
+
+#undef jst_disc_design
+JSTI_ENTRY jst_status jst_disc_design(const jst_disc *disc, size_t rank, jst_disc_candidate *candidate, size_t candidate_size)
+{
+    struct jsti_float_environment callers;
+    jsti_enter_library(&callers);
+    jst_status returned = jsti_body_of_disc_design(disc, rank, candidate, candidate_size);
+    jsti_leave_library(&callers);
+    return returned;
+}
+
+#undef jst_disc_apply_design
+JSTI_ENTRY jst_status jst_disc_apply_design(jst_disc *disc, size_t rank)
+{
+    struct jsti_float_environment callers;
+    jsti_enter_library(&callers);
+    jst_status returned = jsti_body_of_disc_apply_design(disc, rank);
+    jsti_leave_library(&callers);
+    return returned;
+}
+
+#undef jst_disc_result
+JSTI_ENTRY const jst_quantity *jst_disc_result(size_t index)
+{
+    struct jsti_float_environment callers;
+    jsti_enter_library(&callers);
+    const jst_quantity *returned = jsti_body_of_disc_result(index);
+    jsti_leave_library(&callers);
+    return returned;
+}
+
+#undef jst_disc_evaluate
+JSTI_ENTRY jst_status jst_disc_evaluate(const jst_disc *disc, size_t count, const char *const *names, double *values)
+{
+    struct jsti_float_environment callers;
+    jsti_enter_library(&callers);
+    jst_status returned = jsti_body_of_disc_evaluate(disc, count, names, values);
+    jsti_leave_library(&callers);
+    return returned;
+}
+
+#undef jst_disc_sweep
+JSTI_ENTRY jst_status jst_disc_sweep(const jst_disc *base, size_t rows, size_t n_inputs, const char *const *input_names, const double *const *inputs, size_t n_outputs, const char *const *output_names, double *const *outputs, int32_t *statuses, unsigned threads)
+{
+    struct jsti_float_environment callers;
+    jsti_enter_library(&callers);
+    jst_status returned = jsti_body_of_disc_sweep(base, rows, n_inputs, input_names, inputs, n_outputs, output_names, outputs, statuses, threads);
+    jsti_leave_library(&callers);
+    return returned;
+}
+
+#undef jst_study_of_disc
+JSTI_ENTRY jst_study *jst_study_of_disc(const jst_disc *disc)
+{
+    struct jsti_float_environment callers;
+    jsti_enter_library(&callers);
+    jst_study *returned = jsti_body_of_study_of_disc(disc);
+    jsti_leave_library(&callers);
+    return returned;
+}
+
 #undef jst_member_stiffness_elastic_rigid
 JSTI_ENTRY jst_status jst_member_stiffness_elastic_rigid(const jst_joint *joint, double *stiffness)
 {

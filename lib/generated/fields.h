@@ -386,6 +386,129 @@ static inline const char *jsti_name_of_wire_family(size_t value)
      .description = "Group of the standard", \
      .kind = JST_QUANTITY_INTEGER}
 
+#define JSTI_DISC_STACK_FIELDS(prefix) \
+    {.name = prefix "free_length", .offset = offsetof(jst_disc_stack, free_length), \
+     .description = "Length without load", \
+     .kind = JST_QUANTITY_REAL, .unit = "mm"}, \
+    {.name = prefix "flat_travel", .offset = offsetof(jst_disc_stack, flat_travel), \
+     .description = "Deflection that presses it flat", \
+     .kind = JST_QUANTITY_REAL, .unit = "mm"}, \
+    {.name = prefix "test_force", .offset = offsetof(jst_disc_stack, test_force), \
+     .description = "Force at three quarters of that travel", \
+     .kind = JST_QUANTITY_REAL, .unit = "N"}, \
+    {.name = prefix "flat_force", .offset = offsetof(jst_disc_stack, flat_force), \
+     .description = "Force when flat", \
+     .kind = JST_QUANTITY_REAL, .unit = "N"}, \
+    {.name = prefix "greatest_force", .offset = offsetof(jst_disc_stack, greatest_force), \
+     .description = "Greatest force on the way", \
+     .kind = JST_QUANTITY_REAL, .unit = "N"}, \
+    {.name = prefix "flat_stress", .offset = offsetof(jst_disc_stack, flat_stress), \
+     .description = "Stress at OM when flat", \
+     .kind = JST_QUANTITY_REAL, .unit = "MPa"}, \
+    {.name = prefix "friction_share", .offset = offsetof(jst_disc_stack, friction_share), \
+     .description = "Share of the force that friction takes", \
+     .kind = JST_QUANTITY_REAL, .unit = ""}, \
+    {.name = prefix "guide_rod", .offset = offsetof(jst_disc_stack, guide_rod), \
+     .description = "Thickest rod that leaves the usual clearance", \
+     .kind = JST_QUANTITY_REAL, .unit = "mm"}, \
+    {.name = prefix "guide_bore", .offset = offsetof(jst_disc_stack, guide_bore), \
+     .description = "Narrowest bore that leaves the usual clearance", \
+     .kind = JST_QUANTITY_REAL, .unit = "mm"}, \
+    {.name = prefix "mass", .offset = offsetof(jst_disc_stack, mass), \
+     .description = "Mass, if it is of steel", \
+     .kind = JST_QUANTITY_REAL, .unit = "kg"}, \
+    {.name = prefix "k1", .offset = offsetof(jst_disc_stack, k1), \
+     .description = "Constant of the force", \
+     .kind = JST_QUANTITY_REAL, .unit = ""}, \
+    {.name = prefix "k2", .offset = offsetof(jst_disc_stack, k2), \
+     .description = "First constant of the stresses", \
+     .kind = JST_QUANTITY_REAL, .unit = ""}, \
+    {.name = prefix "k3", .offset = offsetof(jst_disc_stack, k3), \
+     .description = "Second constant of the stresses", \
+     .kind = JST_QUANTITY_REAL, .unit = ""}, \
+    {.name = prefix "k4", .offset = offsetof(jst_disc_stack, k4), \
+     .description = "Constant of the contact flats", \
+     .kind = JST_QUANTITY_REAL, .unit = ""}, \
+    {.name = prefix "notes", .offset = offsetof(jst_disc_stack, notes), \
+     .description = "Notes on validity", \
+     .kind = JST_QUANTITY_INTEGER}
+
+#define JSTI_DISC_POINT_FIELDS(prefix) \
+    {.name = prefix "deflection", .offset = offsetof(jst_disc_point, deflection), \
+     .description = "Deflection from the free length", \
+     .kind = JST_QUANTITY_REAL, .unit = "mm"}, \
+    {.name = prefix "travel_share", .offset = offsetof(jst_disc_point, travel_share), \
+     .description = "Share of the travel to flat", \
+     .kind = JST_QUANTITY_REAL, .unit = ""}, \
+    {.name = prefix "length", .offset = offsetof(jst_disc_point, length), \
+     .description = "Length", \
+     .kind = JST_QUANTITY_REAL, .unit = "mm"}, \
+    {.name = prefix "force", .offset = offsetof(jst_disc_point, force), \
+     .description = "Force without friction", \
+     .kind = JST_QUANTITY_REAL, .unit = "N"}, \
+    {.name = prefix "loading_force", .offset = offsetof(jst_disc_point, loading_force), \
+     .description = "Force with friction, while it is compressed", \
+     .kind = JST_QUANTITY_REAL, .unit = "N"}, \
+    {.name = prefix "unloading_force", .offset = offsetof(jst_disc_point, unloading_force), \
+     .description = "Force with friction, while it is released", \
+     .kind = JST_QUANTITY_REAL, .unit = "N"}, \
+    {.name = prefix "rate", .offset = offsetof(jst_disc_point, rate), \
+     .description = "Slope of the force over the deflection", \
+     .kind = JST_QUANTITY_REAL, .unit = "N/mm"}, \
+    {.name = prefix "work", .offset = offsetof(jst_disc_point, work), \
+     .description = "Work that is stored", \
+     .kind = JST_QUANTITY_REAL, .unit = "N mm"}, \
+    {.name = prefix "stress_om", .offset = offsetof(jst_disc_point, stress_om), \
+     .description = "Stress at OM, on the upper face", \
+     .kind = JST_QUANTITY_REAL, .unit = "MPa"}, \
+    {.name = prefix "stress_i", .offset = offsetof(jst_disc_point, stress_i), \
+     .description = "Stress at I, the upper inner edge", \
+     .kind = JST_QUANTITY_REAL, .unit = "MPa"}, \
+    {.name = prefix "stress_ii", .offset = offsetof(jst_disc_point, stress_ii), \
+     .description = "Stress at II, the lower inner edge", \
+     .kind = JST_QUANTITY_REAL, .unit = "MPa"}, \
+    {.name = prefix "stress_iii", .offset = offsetof(jst_disc_point, stress_iii), \
+     .description = "Stress at III, the lower outer edge", \
+     .kind = JST_QUANTITY_REAL, .unit = "MPa"}, \
+    {.name = prefix "stress_iv", .offset = offsetof(jst_disc_point, stress_iv), \
+     .description = "Stress at IV, the upper outer edge", \
+     .kind = JST_QUANTITY_REAL, .unit = "MPa"}, \
+    {.name = prefix "notes", .offset = offsetof(jst_disc_point, notes), \
+     .description = "Notes on validity", \
+     .kind = JST_QUANTITY_INTEGER}
+
+#define JSTI_DISC_CANDIDATE_FIELDS(prefix) \
+    {.name = prefix "size", .offset = offsetof(jst_disc_candidate, size), \
+     .description = "Standard size", \
+     .kind = JST_QUANTITY_INTEGER}, \
+    {.name = prefix "parallel", .offset = offsetof(jst_disc_candidate, parallel), \
+     .description = "Discs nested in each set", \
+     .kind = JST_QUANTITY_INTEGER}, \
+    {.name = prefix "series", .offset = offsetof(jst_disc_candidate, series), \
+     .description = "Sets in series", \
+     .kind = JST_QUANTITY_INTEGER}, \
+    {.name = prefix "outer_diameter", .offset = offsetof(jst_disc_candidate, outer_diameter), \
+     .description = "Outer diameter", \
+     .kind = JST_QUANTITY_REAL, .unit = "mm"}, \
+    {.name = prefix "free_length", .offset = offsetof(jst_disc_candidate, free_length), \
+     .description = "Length without load", \
+     .kind = JST_QUANTITY_REAL, .unit = "mm"}, \
+    {.name = prefix "stroke", .offset = offsetof(jst_disc_candidate, stroke), \
+     .description = "Travel from the lower force to the upper one", \
+     .kind = JST_QUANTITY_REAL, .unit = "mm"}, \
+    {.name = prefix "travel_share", .offset = offsetof(jst_disc_candidate, travel_share), \
+     .description = "Share of the travel to flat at the upper force", \
+     .kind = JST_QUANTITY_REAL, .unit = ""}, \
+    {.name = prefix "mass", .offset = offsetof(jst_disc_candidate, mass), \
+     .description = "Mass, if it is of steel", \
+     .kind = JST_QUANTITY_REAL, .unit = "kg"}, \
+    {.name = prefix "passed", .offset = offsetof(jst_disc_candidate, passed), \
+     .description = "Whether it passes", \
+     .kind = JST_QUANTITY_INTEGER}, \
+    {.name = prefix "notes", .offset = offsetof(jst_disc_candidate, notes), \
+     .description = "Notes of its verdict", \
+     .kind = JST_QUANTITY_INTEGER}
+
 #define JSTI_ELASTIC_STIFFNESS_FIELDS(prefix) \
     {.name = prefix "stiffness", .offset = offsetof(jst_elastic_stiffness, stiffness), \
      .description = "Stiffness of the clamped parts", \

@@ -29,7 +29,7 @@ struct jsti_subject {
 };
 
 extern const struct jsti_subject jsti_joint_subject, jsti_eye_subject, jsti_spring_subject,
-    jsti_screw_subject;
+    jsti_screw_subject, jsti_disc_subject;
 
 jst_status jsti_output_find(const struct jsti_subject *subject, const char *name,
                             struct jsti_output *output);

@@ -54,6 +54,7 @@ void draw_designation(struct source *source, const char *subject, char *text)
         {"*washer*standard", jst_washer_standard_name},
         {"*nut*standard", jst_nut_standard_name},
         {"*standard", jst_bolt_standard_name},
+        {"designation|jst_disc_* designation", jst_disc_size_name},
         {"size|jst_eye_* designation", jst_eye_size_name},
     };
 

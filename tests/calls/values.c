@@ -7,6 +7,9 @@
 
 static const char positive[] = "*stiffness|*.rate|rate|*diameter|*.pitch|*area|*.mass|*strength";
 
+/* The force of a tall disc spring falls again. */
+static const char of_either_sign[] = "disc_point.rate|lower.rate|upper.rate";
+
 static const char not_negative[] =
     "*safety|*.bolt_force|*.clamp_force|*preload|*.torque|*.opening_force|*.largest_force|"
     "*.von_mises|*.tresca|*.equivalent_stress|*_error|probability.*|*length|"
@@ -30,7 +33,8 @@ void check_value(const struct values *allowed, double value)
     REQUIRE(!isnan(value) || allowed->may_be_nan, "%s is NaN, but lacks @may_be_nan", name);
     REQUIRE(!isinf(value) || allowed->may_be_infinite, "%s is infinite, but lacks @may_be_infinite",
             name);
-    REQUIRE(!(value <= 0) || !is_like(name, positive), "%s is not positive: %g", name, value);
+    REQUIRE(!(value <= 0) || !is_like(name, positive) || is_like(name, of_either_sign),
+            "%s is not positive: %g", name, value);
     REQUIRE(!(value < 0) || !is_like(name, not_negative), "%s is negative: %g", name, value);
 }
 

@@ -1,11 +1,12 @@
 # SPDX-License-Identifier: MIT
 """Bolted joints, screws, eye bolts and springs, computed by libjointstiff.
 
-Start with `Joint`, `Eye`, `Screw` or `Spring`. Units are mm, N, MPa, N mm, rad, K, Hz and kg.
-`jointstiff.plots` draws diagrams, and needs matplotlib.
+Start with `Joint`, `Eye`, `Screw`, `Spring` or `Disc`. Units are mm, N, MPa, N mm, rad, K, Hz and
+kg. `jointstiff.plots` draws diagrams, and needs matplotlib.
 """
 
 from . import catalogue, curved, disc, enums, fit, nasa, pattern, results, screw
+from ._disc_handle import Disc
 from ._display import unit_system
 from ._handle import Handle
 from ._interface import VERSION as _VERSION
@@ -34,6 +35,7 @@ __all__ = [
     "Comparison",
     "Contact",
     "Design",
+    "Disc",
     "ElasticSolution",
     "Error",
     "Eye",

@@ -85,7 +85,7 @@ class Design(Mapping[str, Any]):
         return other
 
     def build(self) -> Any:
-        """Make the `Joint`, `Eye`, `Spring` or `Screw` that the command would compute with."""
+        """Make the handle, such as a `Joint` or a `Spring`, that the command would compute with."""
         with _command() as command:
             return command.handle_of(self._whole())
 

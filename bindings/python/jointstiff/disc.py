@@ -1,5 +1,5 @@
 # SPDX-License-Identifier: MIT
-"""The force of one disc spring, and the standard sizes of EN 16983."""
+"""The force of one disc spring, and the standard sizes of EN 16983. For stacks, see `Disc`."""
 
 from ._call import fetch, names, number
 from ._library import lib

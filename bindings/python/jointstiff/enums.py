@@ -5,6 +5,34 @@
 from ._choice import Choice
 
 
+class DiscSeries(Choice):
+    """The series of EN 16983, for the input `design.standard_series`.
+
+    Attributes:
+        A: Thick and stiff, with a nearly straight curve.
+        B: Between the other two.
+        C: Thin and soft, with a curve that levels off.
+    """
+
+    A = "a", 0
+    B = "b", 1
+    C = "c", 2
+
+
+class DiscGoal(Choice):
+    """Which stack is best, for the input `design.goal`.
+
+    Attributes:
+        LIGHTEST: The least mass; the default.
+        SHORTEST: The least free length.
+        NARROWEST: The least outer diameter.
+    """
+
+    LIGHTEST = "lightest", 0
+    SHORTEST = "shortest", 1
+    NARROWEST = "narrowest", 2
+
+
 class EyeKind(Choice):
     """The kinds of eye.
 

@@ -203,6 +203,117 @@ class DiscSize(Result):
 
 
 @dataclass(frozen=True, repr=False)
+class DiscStack(Result):
+    """What a stack is like, whatever its load. Its forces are without friction.
+
+    Attributes:
+        free_length: Length without load, mm. Symbol: L0.
+        flat_travel: Deflection that presses it flat, mm.
+        test_force: Force at three quarters of that travel, N.
+        flat_force: Force when flat, N.
+        greatest_force: Greatest force on the way, N. Only tall discs reach it before they are flat.
+        flat_stress: Stress at OM when flat, MPa. It is negative.
+        friction_share: Share of the force that friction takes. Symbol: f.
+        guide_rod: Thickest rod that leaves the usual clearance, mm.
+        guide_bore: Narrowest bore that leaves the usual clearance, mm.
+        mass: Mass, if it is of steel, kg.
+        k1: Constant of the force. Symbol: K1.
+        k2: First constant of the stresses. Symbol: K2.
+        k3: Second constant of the stresses. Symbol: K3.
+        k4: Constant of the contact flats. It is 1 without them. Symbol: K4.
+        notes: Notes on validity.
+    """
+
+    _struct = "jst_disc_stack"
+
+    free_length: float = read.real("mm")
+    flat_travel: float = read.real("mm")
+    test_force: float = read.real("N")
+    flat_force: float = read.real("N")
+    greatest_force: float = read.real("N")
+    flat_stress: float = read.real("MPa")
+    friction_share: float = read.real()
+    guide_rod: float = read.real("mm")
+    guide_bore: float = read.real("mm")
+    mass: float = read.real("kg")
+    k1: float = read.real()
+    k2: float = read.real()
+    k3: float = read.real()
+    k4: float = read.real()
+    notes: tuple[Note, ...] = read.notes("disc")
+
+
+@dataclass(frozen=True, repr=False)
+class DiscPoint(Result):
+    """A stack at one deflection. The stresses are nominal, and tension is positive.
+
+    Attributes:
+        deflection: Deflection from the free length, mm.
+        travel_share: Share of the travel to flat. Symbol: s/h0.
+        length: Length, mm.
+        force: Force without friction, N. Symbol: F.
+        loading_force: Force with friction, while it is compressed, N.
+        unloading_force: Force with friction, while it is released, N.
+        rate: Slope of the force over the deflection, N/mm. Symbol: R.
+        work: Work that is stored, N mm. Symbol: W.
+        stress_om: Stress at OM, on the upper face, MPa.
+        stress_i: Stress at I, the upper inner edge, MPa.
+        stress_ii: Stress at II, the lower inner edge, MPa.
+        stress_iii: Stress at III, the lower outer edge, MPa.
+        stress_iv: Stress at IV, the upper outer edge, MPa.
+        notes: Notes on validity.
+    """
+
+    _struct = "jst_disc_point"
+
+    deflection: float = read.real("mm")
+    travel_share: float = read.real()
+    length: float = read.real("mm")
+    force: float = read.real("N")
+    loading_force: float = read.real("N")
+    unloading_force: float = read.real("N")
+    rate: float = read.real("N/mm")
+    work: float = read.real("N mm")
+    stress_om: float = read.real("MPa")
+    stress_i: float = read.real("MPa")
+    stress_ii: float = read.real("MPa")
+    stress_iii: float = read.real("MPa")
+    stress_iv: float = read.real("MPa")
+    notes: tuple[Note, ...] = read.notes("disc")
+
+
+@dataclass(frozen=True, repr=False)
+class DiscCandidate(Result):
+    """A stack that fails no check.
+
+    Attributes:
+        size: Standard size. It is the index for jst_disc_size_name().
+        parallel: Discs nested in each set. Symbol: n.
+        series: Sets in series. Symbol: i.
+        outer_diameter: Outer diameter, mm. Symbol: De.
+        free_length: Length without load, mm. Symbol: L0.
+        stroke: Travel from the lower force to the upper one, mm.
+        travel_share: Share of the travel to flat at the upper force.
+        mass: Mass, if it is of steel, kg.
+        passed: Whether it passes. If not, a check cannot be made, as for want of a strength.
+        notes: Notes of its verdict.
+    """
+
+    _struct = "jst_disc_candidate"
+
+    size: int | None = read.whole_or_none()
+    parallel: int = read.whole()
+    series: int = read.whole()
+    outer_diameter: float = read.real("mm")
+    free_length: float = read.real("mm")
+    stroke: float = read.real("mm")
+    travel_share: float = read.real()
+    mass: float = read.real("kg")
+    passed: bool = read.flag()
+    notes: tuple[Note, ...] = read.notes("disc")
+
+
+@dataclass(frozen=True, repr=False)
 class ElasticStiffness(Result):
     """The clamped parts' stiffness, and how well it is known.
 

@@ -3,6 +3,7 @@
 /* clang-format off */
 /* The handles with inputs by name. */
 enum family {
+    DISC,
     EYE,
     JOINT,
     SCREW,

@@ -3,12 +3,14 @@
 /* clang-format off */
 #include "calls/interface.h"
 
+extern const struct jsti_subject jsti_disc_subject;
 extern const struct jsti_subject jsti_eye_subject;
 extern const struct jsti_subject jsti_joint_subject;
 extern const struct jsti_subject jsti_screw_subject;
 extern const struct jsti_subject jsti_spring_subject;
 
 const struct jsti_subject *const subjects[] = {
+    &jsti_disc_subject,
     &jsti_eye_subject,
     &jsti_joint_subject,
     &jsti_screw_subject,
@@ -92,6 +94,57 @@ static const struct field fields_of_jst_disc_size[] = {
     {.values = {.name = "disc_size.cone_height", .unit = "mm"}, .label = "Travel to flat", .real = true},
     {.values = {.name = "disc_size.test_force", .unit = "N"}, .label = "Force at three quarters of that travel", .real = true},
     {.values = {.name = "disc_size.group", .unit = ""}, .label = "Group of the standard"},
+    {.label = NULL},
+};
+
+static const struct field fields_of_jst_disc_stack[] = {
+    {.values = {.name = "disc_stack.free_length", .unit = "mm"}, .label = "Length without load", .real = true},
+    {.values = {.name = "disc_stack.flat_travel", .unit = "mm"}, .label = "Deflection that presses it flat", .real = true},
+    {.values = {.name = "disc_stack.test_force", .unit = "N"}, .label = "Force at three quarters of that travel", .real = true},
+    {.values = {.name = "disc_stack.flat_force", .unit = "N"}, .label = "Force when flat", .real = true},
+    {.values = {.name = "disc_stack.greatest_force", .unit = "N"}, .label = "Greatest force on the way", .real = true},
+    {.values = {.name = "disc_stack.flat_stress", .unit = "MPa"}, .label = "Stress at OM when flat", .real = true},
+    {.values = {.name = "disc_stack.friction_share", .unit = ""}, .label = "Share of the force that friction takes", .real = true},
+    {.values = {.name = "disc_stack.guide_rod", .unit = "mm"}, .label = "Thickest rod that leaves the usual clearance", .real = true},
+    {.values = {.name = "disc_stack.guide_bore", .unit = "mm"}, .label = "Narrowest bore that leaves the usual clearance", .real = true},
+    {.values = {.name = "disc_stack.mass", .unit = "kg"}, .label = "Mass, if it is of steel", .real = true},
+    {.values = {.name = "disc_stack.k1", .unit = ""}, .label = "Constant of the force", .real = true},
+    {.values = {.name = "disc_stack.k2", .unit = ""}, .label = "First constant of the stresses", .real = true},
+    {.values = {.name = "disc_stack.k3", .unit = ""}, .label = "Second constant of the stresses", .real = true},
+    {.values = {.name = "disc_stack.k4", .unit = ""}, .label = "Constant of the contact flats", .real = true},
+    {.values = {.name = "disc_stack.notes", .unit = ""}, .label = "Notes on validity"},
+    {.label = NULL},
+};
+
+static const struct field fields_of_jst_disc_point[] = {
+    {.values = {.name = "disc_point.deflection", .unit = "mm"}, .label = "Deflection from the free length", .real = true},
+    {.values = {.name = "disc_point.travel_share", .unit = ""}, .label = "Share of the travel to flat", .real = true},
+    {.values = {.name = "disc_point.length", .unit = "mm"}, .label = "Length", .real = true},
+    {.values = {.name = "disc_point.force", .unit = "N"}, .label = "Force without friction", .real = true},
+    {.values = {.name = "disc_point.loading_force", .unit = "N"}, .label = "Force with friction, while it is compressed", .real = true},
+    {.values = {.name = "disc_point.unloading_force", .unit = "N"}, .label = "Force with friction, while it is released", .real = true},
+    {.values = {.name = "disc_point.rate", .unit = "N/mm"}, .label = "Slope of the force over the deflection", .real = true},
+    {.values = {.name = "disc_point.work", .unit = "N mm"}, .label = "Work that is stored", .real = true},
+    {.values = {.name = "disc_point.stress_om", .unit = "MPa"}, .label = "Stress at OM, on the upper face", .real = true},
+    {.values = {.name = "disc_point.stress_i", .unit = "MPa"}, .label = "Stress at I, the upper inner edge", .real = true},
+    {.values = {.name = "disc_point.stress_ii", .unit = "MPa"}, .label = "Stress at II, the lower inner edge", .real = true},
+    {.values = {.name = "disc_point.stress_iii", .unit = "MPa"}, .label = "Stress at III, the lower outer edge", .real = true},
+    {.values = {.name = "disc_point.stress_iv", .unit = "MPa"}, .label = "Stress at IV, the upper outer edge", .real = true},
+    {.values = {.name = "disc_point.notes", .unit = ""}, .label = "Notes on validity"},
+    {.label = NULL},
+};
+
+static const struct field fields_of_jst_disc_candidate[] = {
+    {.values = {.name = "disc_candidate.size", .unit = ""}, .label = "Standard size"},
+    {.values = {.name = "disc_candidate.parallel", .unit = ""}, .label = "Discs nested in each set"},
+    {.values = {.name = "disc_candidate.series", .unit = ""}, .label = "Sets in series"},
+    {.values = {.name = "disc_candidate.outer_diameter", .unit = "mm"}, .label = "Outer diameter", .real = true},
+    {.values = {.name = "disc_candidate.free_length", .unit = "mm"}, .label = "Length without load", .real = true},
+    {.values = {.name = "disc_candidate.stroke", .unit = "mm"}, .label = "Travel from the lower force to the upper one", .real = true},
+    {.values = {.name = "disc_candidate.travel_share", .unit = ""}, .label = "Share of the travel to flat at the upper force", .real = true},
+    {.values = {.name = "disc_candidate.mass", .unit = "kg"}, .label = "Mass, if it is of steel", .real = true},
+    {.values = {.name = "disc_candidate.passed", .unit = ""}, .label = "Whether it passes"},
+    {.values = {.name = "disc_candidate.notes", .unit = ""}, .label = "Notes of its verdict"},
     {.label = NULL},
 };
 
@@ -1007,6 +1060,9 @@ const struct field *const structs[] = {
     fields_of_jst_contact_ring,
     fields_of_jst_curved_section,
     fields_of_jst_disc_size,
+    fields_of_jst_disc_stack,
+    fields_of_jst_disc_point,
+    fields_of_jst_disc_candidate,
     fields_of_jst_elastic_stiffness,
     fields_of_jst_elastic_point,
     fields_of_jst_elastic_interface,
@@ -1195,6 +1251,128 @@ static union value call_jst_disc_size_name(const union value *values)
 static union value call_jst_disc_size_lookup(const union value *values)
 {
     return (union value){.integer = (uint64_t)jst_disc_size_lookup((const char *)values[0].pointer, (jst_disc_size *)values[1].pointer, (size_t)values[2].integer)};
+}
+
+static union value call_jst_disc_note_name(const union value *values)
+{
+    return (union value){.pointer = (void *)jst_disc_note_name((uint64_t)values[0].integer)};
+}
+
+static union value call_jst_disc_note_text(const union value *values)
+{
+    return (union value){.pointer = (void *)jst_disc_note_text((uint64_t)values[0].integer)};
+}
+
+static union value call_jst_disc_new(const union value *values)
+{
+    (void)values;
+    return (union value){.pointer = (void *)jst_disc_new()};
+}
+
+static union value call_jst_disc_copy(const union value *values)
+{
+    return (union value){.pointer = (void *)jst_disc_copy((const jst_disc *)values[0].pointer)};
+}
+
+static union value call_jst_disc_free(const union value *values)
+{
+    jst_disc_free((jst_disc *)values[0].pointer);
+    return (union value){0};
+}
+
+static union value call_jst_disc_input(const union value *values)
+{
+    return (union value){.pointer = (void *)jst_disc_input((size_t)values[0].integer)};
+}
+
+static union value call_jst_disc_set(const union value *values)
+{
+    return (union value){.integer = (uint64_t)jst_disc_set((jst_disc *)values[0].pointer, (const char *)values[1].pointer, (double)values[2].real)};
+}
+
+static union value call_jst_disc_get(const union value *values)
+{
+    return (union value){.integer = (uint64_t)jst_disc_get((const jst_disc *)values[0].pointer, (const char *)values[1].pointer, (double *)values[2].pointer)};
+}
+
+static union value call_jst_disc_unset(const union value *values)
+{
+    return (union value){.integer = (uint64_t)jst_disc_unset((jst_disc *)values[0].pointer, (const char *)values[1].pointer)};
+}
+
+static union value call_jst_disc_set_text(const union value *values)
+{
+    return (union value){.integer = (uint64_t)jst_disc_set_text((jst_disc *)values[0].pointer, (const char *)values[1].pointer, (const char *)values[2].pointer)};
+}
+
+static union value call_jst_disc_get_text(const union value *values)
+{
+    return (union value){.integer = (uint64_t)jst_disc_get_text((const jst_disc *)values[0].pointer, (const char *)values[1].pointer, (char *)values[2].pointer, (size_t)values[3].integer)};
+}
+
+static union value call_jst_disc_origin(const union value *values)
+{
+    return (union value){.integer = (uint64_t)jst_disc_origin((const jst_disc *)values[0].pointer, (const char *)values[1].pointer, (jst_origin *)values[2].pointer)};
+}
+
+static union value call_jst_disc_analyse(const union value *values)
+{
+    return (union value){.integer = (uint64_t)jst_disc_analyse((const jst_disc *)values[0].pointer, (jst_disc_stack *)values[1].pointer, (size_t)values[2].integer)};
+}
+
+static union value call_jst_disc_at_deflection(const union value *values)
+{
+    return (union value){.integer = (uint64_t)jst_disc_at_deflection((const jst_disc *)values[0].pointer, (double)values[1].real, (jst_disc_point *)values[2].pointer, (size_t)values[3].integer)};
+}
+
+static union value call_jst_disc_at_force(const union value *values)
+{
+    return (union value){.integer = (uint64_t)jst_disc_at_force((const jst_disc *)values[0].pointer, (double)values[1].real, (jst_disc_point *)values[2].pointer, (size_t)values[3].integer)};
+}
+
+static union value call_jst_disc_characteristic(const union value *values)
+{
+    return (union value){.integer = (uint64_t)jst_disc_characteristic((const jst_disc *)values[0].pointer, (size_t)values[1].integer, (jst_disc_point *)values[2].pointer, (size_t)values[3].integer)};
+}
+
+static union value call_jst_disc_verdict(const union value *values)
+{
+    return (union value){.integer = (uint64_t)jst_disc_verdict((const jst_disc *)values[0].pointer, (jst_verdict *)values[1].pointer, (size_t)values[2].integer)};
+}
+
+static union value call_jst_disc_assess(const union value *values)
+{
+    return (union value){.integer = (uint64_t)jst_disc_assess((const jst_disc *)values[0].pointer, (jst_assessment **)values[1].pointer)};
+}
+
+static union value call_jst_disc_design(const union value *values)
+{
+    return (union value){.integer = (uint64_t)jst_disc_design((const jst_disc *)values[0].pointer, (size_t)values[1].integer, (jst_disc_candidate *)values[2].pointer, (size_t)values[3].integer)};
+}
+
+static union value call_jst_disc_apply_design(const union value *values)
+{
+    return (union value){.integer = (uint64_t)jst_disc_apply_design((jst_disc *)values[0].pointer, (size_t)values[1].integer)};
+}
+
+static union value call_jst_disc_result(const union value *values)
+{
+    return (union value){.pointer = (void *)jst_disc_result((size_t)values[0].integer)};
+}
+
+static union value call_jst_disc_evaluate(const union value *values)
+{
+    return (union value){.integer = (uint64_t)jst_disc_evaluate((const jst_disc *)values[0].pointer, (size_t)values[1].integer, (const char *const *)values[2].pointer, (double *)values[3].pointer)};
+}
+
+static union value call_jst_disc_sweep(const union value *values)
+{
+    return (union value){.integer = (uint64_t)jst_disc_sweep((const jst_disc *)values[0].pointer, (size_t)values[1].integer, (size_t)values[2].integer, (const char *const *)values[3].pointer, (const double *const *)values[4].pointer, (size_t)values[5].integer, (const char *const *)values[6].pointer, (double *const *)values[7].pointer, (int32_t *)values[8].pointer, (unsigned)values[9].integer)};
+}
+
+static union value call_jst_study_of_disc(const union value *values)
+{
+    return (union value){.pointer = (void *)jst_study_of_disc((const jst_disc *)values[0].pointer)};
 }
 
 static union value call_jst_member_stiffness_elastic_rigid(const union value *values)
@@ -3047,7 +3225,7 @@ const struct function functions[] = {
     {"jst_curved_note_text", "curved_beam.h", 0, call_jst_curved_note_text, RETURNS_TEXT, JOINT, 1, {
         {.role = ROLE_BITS, .type = "uint64_t", .name = "note", .values = {.name = "note", .unit = ""}},
     }},
-    {"jst_disc_force", "disc.h", 1, call_jst_disc_force, RETURNS_STATUS, JOINT, 7, {
+    {"jst_disc_force", "disc.h", 1, call_jst_disc_force, RETURNS_STATUS, DISC, 7, {
         {.role = ROLE_REAL, .type = "double", .name = "outer_diameter", .values = {.name = "outer_diameter", .unit = "", .typical = "45"}},
         {.role = ROLE_REAL, .type = "double", .name = "inner_diameter", .values = {.name = "inner_diameter", .unit = "", .typical = "22.4"}},
         {.role = ROLE_REAL, .type = "double", .name = "thickness", .values = {.name = "thickness", .unit = "", .typical = "1.75"}},
@@ -3056,13 +3234,127 @@ const struct function functions[] = {
         {.role = ROLE_REAL, .type = "double", .name = "deflection", .values = {.name = "deflection", .unit = "", .typical = "0.65"}},
         {.role = ROLE_OUT_REALS, .type = "double", .name = "force", .values = {.name = "force", .unit = ""}, .size = sizeof(double)},
     }},
-    {"jst_disc_size_name", "disc.h", 1, call_jst_disc_size_name, RETURNS_TEXT, JOINT, 1, {
+    {"jst_disc_size_name", "disc.h", 1, call_jst_disc_size_name, RETURNS_TEXT, DISC, 1, {
         {.role = ROLE_INDEX, .type = "size_t", .name = "index", .values = {.name = "index", .unit = ""}},
     }},
-    {"jst_disc_size_lookup", "disc.h", 1, call_jst_disc_size_lookup, RETURNS_STATUS, JOINT, 3, {
+    {"jst_disc_size_lookup", "disc.h", 1, call_jst_disc_size_lookup, RETURNS_STATUS, DISC, 3, {
         {.role = ROLE_TEXT, .type = "char", .name = "designation", .values = {.name = "designation", .unit = "", .typical = "A45"}},
         {.role = ROLE_OUT_STRUCT, .type = "jst_disc_size", .name = "size", .values = {.name = "size", .unit = ""}, .size = sizeof(jst_disc_size), .fields = fields_of_jst_disc_size},
         {.role = ROLE_SIZE, .type = "size_t", .name = "size_size", .values = {.name = "size_size", .unit = ""}},
+    }},
+    {"jst_disc_note_name", "disc_stack.h", 1, call_jst_disc_note_name, RETURNS_TEXT, DISC, 1, {
+        {.role = ROLE_BITS, .type = "uint64_t", .name = "note", .values = {.name = "note", .unit = ""}},
+    }},
+    {"jst_disc_note_text", "disc_stack.h", 1, call_jst_disc_note_text, RETURNS_TEXT, DISC, 1, {
+        {.role = ROLE_BITS, .type = "uint64_t", .name = "note", .values = {.name = "note", .unit = ""}},
+    }},
+    {"jst_disc_new", "disc_stack.h", 1, call_jst_disc_new, RETURNS_HANDLE, DISC, 0, {
+        {0},
+    }},
+    {"jst_disc_copy", "disc_stack.h", 1, call_jst_disc_copy, RETURNS_HANDLE, DISC, 1, {
+        {.role = ROLE_HANDLE, .type = "jst_disc", .name = "disc", .values = {.name = "disc", .unit = ""}},
+    }},
+    {"jst_disc_free", "disc_stack.h", 1, call_jst_disc_free, RETURNS_NOTHING, DISC, 1, {
+        {.role = ROLE_HANDLE, .type = "jst_disc", .name = "disc", .values = {.name = "disc", .unit = ""}},
+    }},
+    {"jst_disc_input", "disc_stack.h", 1, call_jst_disc_input, RETURNS_OTHER, DISC, 1, {
+        {.role = ROLE_INDEX, .type = "size_t", .name = "index", .values = {.name = "index", .unit = ""}},
+    }},
+    {"jst_disc_set", "disc_stack.h", 1, call_jst_disc_set, RETURNS_STATUS, DISC, 3, {
+        {.role = ROLE_HANDLE, .type = "jst_disc", .name = "disc", .values = {.name = "disc", .unit = ""}},
+        {.role = ROLE_TEXT, .type = "char", .name = "name", .values = {.name = "name", .unit = ""}},
+        {.role = ROLE_REAL, .type = "double", .name = "value", .values = {.name = "value", .unit = ""}},
+    }},
+    {"jst_disc_get", "disc_stack.h", 1, call_jst_disc_get, RETURNS_STATUS, DISC, 3, {
+        {.role = ROLE_HANDLE, .type = "jst_disc", .name = "disc", .values = {.name = "disc", .unit = ""}},
+        {.role = ROLE_TEXT, .type = "char", .name = "name", .values = {.name = "name", .unit = ""}},
+        {.role = ROLE_OUT_REALS, .type = "double", .name = "value", .values = {.name = "value", .unit = ""}, .size = sizeof(double)},
+    }},
+    {"jst_disc_unset", "disc_stack.h", 1, call_jst_disc_unset, RETURNS_STATUS, DISC, 2, {
+        {.role = ROLE_HANDLE, .type = "jst_disc", .name = "disc", .values = {.name = "disc", .unit = ""}},
+        {.role = ROLE_TEXT, .type = "char", .name = "name", .values = {.name = "name", .unit = ""}},
+    }},
+    {"jst_disc_set_text", "disc_stack.h", 1, call_jst_disc_set_text, RETURNS_STATUS, DISC, 3, {
+        {.role = ROLE_HANDLE, .type = "jst_disc", .name = "disc", .values = {.name = "disc", .unit = ""}},
+        {.role = ROLE_TEXT, .type = "char", .name = "name", .values = {.name = "name", .unit = ""}},
+        {.role = ROLE_TEXT, .type = "char", .name = "text", .values = {.name = "text", .unit = ""}},
+    }},
+    {"jst_disc_get_text", "disc_stack.h", 1, call_jst_disc_get_text, RETURNS_STATUS, DISC, 4, {
+        {.role = ROLE_HANDLE, .type = "jst_disc", .name = "disc", .values = {.name = "disc", .unit = ""}},
+        {.role = ROLE_TEXT, .type = "char", .name = "name", .values = {.name = "name", .unit = ""}},
+        {.role = ROLE_OUT_TEXT, .type = "char", .name = "buffer", .values = {.name = "buffer", .unit = ""}, .size = sizeof(char)},
+        {.role = ROLE_SIZE, .type = "size_t", .name = "buffer_size", .values = {.name = "buffer_size", .unit = ""}},
+    }},
+    {"jst_disc_origin", "disc_stack.h", 1, call_jst_disc_origin, RETURNS_STATUS, DISC, 3, {
+        {.role = ROLE_HANDLE, .type = "jst_disc", .name = "disc", .values = {.name = "disc", .unit = ""}},
+        {.role = ROLE_TEXT, .type = "char", .name = "name", .values = {.name = "name", .unit = ""}},
+        {.role = ROLE_OUT_OTHER, .type = "jst_origin", .name = "origin", .values = {.name = "origin", .unit = ""}, .size = sizeof(jst_origin)},
+    }},
+    {"jst_disc_analyse", "disc_stack.h", 1, call_jst_disc_analyse, RETURNS_STATUS, DISC, 3, {
+        {.role = ROLE_HANDLE, .type = "jst_disc", .name = "disc", .values = {.name = "disc", .unit = ""}},
+        {.role = ROLE_OUT_STRUCT, .type = "jst_disc_stack", .name = "stack", .values = {.name = "stack", .unit = ""}, .size = sizeof(jst_disc_stack), .fields = fields_of_jst_disc_stack},
+        {.role = ROLE_SIZE, .type = "size_t", .name = "stack_size", .values = {.name = "stack_size", .unit = ""}},
+    }},
+    {"jst_disc_at_deflection", "disc_stack.h", 1, call_jst_disc_at_deflection, RETURNS_STATUS, DISC, 4, {
+        {.role = ROLE_HANDLE, .type = "jst_disc", .name = "disc", .values = {.name = "disc", .unit = ""}},
+        {.role = ROLE_REAL, .type = "double", .name = "deflection", .values = {.name = "deflection", .unit = "", .typical = "0.5"}},
+        {.role = ROLE_OUT_STRUCT, .type = "jst_disc_point", .name = "point", .values = {.name = "point", .unit = ""}, .size = sizeof(jst_disc_point), .fields = fields_of_jst_disc_point},
+        {.role = ROLE_SIZE, .type = "size_t", .name = "point_size", .values = {.name = "point_size", .unit = ""}},
+    }},
+    {"jst_disc_at_force", "disc_stack.h", 1, call_jst_disc_at_force, RETURNS_STATUS, DISC, 4, {
+        {.role = ROLE_HANDLE, .type = "jst_disc", .name = "disc", .values = {.name = "disc", .unit = ""}},
+        {.role = ROLE_REAL, .type = "double", .name = "force", .values = {.name = "force", .unit = "", .typical = "2000"}},
+        {.role = ROLE_OUT_STRUCT, .type = "jst_disc_point", .name = "point", .values = {.name = "point", .unit = ""}, .size = sizeof(jst_disc_point), .fields = fields_of_jst_disc_point},
+        {.role = ROLE_SIZE, .type = "size_t", .name = "point_size", .values = {.name = "point_size", .unit = ""}},
+    }},
+    {"jst_disc_characteristic", "disc_stack.h", 1, call_jst_disc_characteristic, RETURNS_STATUS, DISC, 4, {
+        {.role = ROLE_HANDLE, .type = "jst_disc", .name = "disc", .values = {.name = "disc", .unit = ""}},
+        {.role = ROLE_COUNT, .type = "size_t", .name = "count", .values = {.name = "count", .unit = ""}},
+        {.role = ROLE_OUT_STRUCT, .type = "jst_disc_point", .name = "points", .values = {.name = "points", .unit = ""}, .size = sizeof(jst_disc_point), .dimensions = 1, .fields = fields_of_jst_disc_point},
+        {.role = ROLE_SIZE, .type = "size_t", .name = "stride", .values = {.name = "stride", .unit = ""}},
+    }},
+    {"jst_disc_verdict", "disc_stack.h", 1, call_jst_disc_verdict, RETURNS_STATUS, DISC, 3, {
+        {.role = ROLE_HANDLE, .type = "jst_disc", .name = "disc", .values = {.name = "disc", .unit = ""}},
+        {.role = ROLE_OUT_STRUCT, .type = "jst_verdict", .name = "verdict", .values = {.name = "verdict", .unit = ""}, .size = sizeof(jst_verdict), .fields = fields_of_jst_verdict},
+        {.role = ROLE_SIZE, .type = "size_t", .name = "verdict_size", .values = {.name = "verdict_size", .unit = ""}},
+    }},
+    {"jst_disc_assess", "disc_stack.h", 1, call_jst_disc_assess, RETURNS_STATUS, DISC, 2, {
+        {.role = ROLE_HANDLE, .type = "jst_disc", .name = "disc", .values = {.name = "disc", .unit = ""}},
+        {.role = ROLE_OUT_READ_ONLY, .type = "jst_assessment", .name = "assessment", .values = {.name = "assessment", .unit = ""}, .size = sizeof(jst_assessment *), .release = call_jst_assessment_free},
+    }},
+    {"jst_disc_design", "disc_stack.h", 1, call_jst_disc_design, RETURNS_STATUS, DISC, 4, {
+        {.role = ROLE_HANDLE, .type = "jst_disc", .name = "disc", .values = {.name = "disc", .unit = ""}},
+        {.role = ROLE_INDEX, .type = "size_t", .name = "rank", .values = {.name = "rank", .unit = ""}},
+        {.role = ROLE_OUT_STRUCT, .type = "jst_disc_candidate", .name = "candidate", .values = {.name = "candidate", .unit = ""}, .size = sizeof(jst_disc_candidate), .fields = fields_of_jst_disc_candidate},
+        {.role = ROLE_SIZE, .type = "size_t", .name = "candidate_size", .values = {.name = "candidate_size", .unit = ""}},
+    }},
+    {"jst_disc_apply_design", "disc_stack.h", 1, call_jst_disc_apply_design, RETURNS_STATUS, DISC, 2, {
+        {.role = ROLE_HANDLE, .type = "jst_disc", .name = "disc", .values = {.name = "disc", .unit = ""}},
+        {.role = ROLE_INDEX, .type = "size_t", .name = "rank", .values = {.name = "rank", .unit = ""}},
+    }},
+    {"jst_disc_result", "disc_stack.h", 1, call_jst_disc_result, RETURNS_OTHER, DISC, 1, {
+        {.role = ROLE_INDEX, .type = "size_t", .name = "index", .values = {.name = "index", .unit = ""}},
+    }},
+    {"jst_disc_evaluate", "disc_stack.h", 1, call_jst_disc_evaluate, RETURNS_STATUS, DISC, 4, {
+        {.role = ROLE_HANDLE, .type = "jst_disc", .name = "disc", .values = {.name = "disc", .unit = ""}},
+        {.role = ROLE_COUNT, .type = "size_t", .name = "count", .values = {.name = "count", .unit = ""}},
+        {.role = ROLE_NAMES, .type = "char", .name = "names", .values = {.name = "names", .unit = ""}},
+        {.role = ROLE_OUT_REALS, .type = "double", .name = "values", .values = {.name = "values", .unit = ""}, .size = sizeof(double), .dimensions = 1},
+    }},
+    {"jst_disc_sweep", "disc_stack.h", 1, call_jst_disc_sweep, RETURNS_STATUS, DISC, 10, {
+        {.role = ROLE_HANDLE, .type = "jst_disc", .name = "base", .values = {.name = "base", .unit = ""}},
+        {.role = ROLE_COUNT, .type = "size_t", .name = "rows", .values = {.name = "rows", .unit = ""}},
+        {.role = ROLE_WIDTH, .type = "size_t", .name = "n_inputs", .values = {.name = "n_inputs", .unit = ""}},
+        {.role = ROLE_NAMES, .type = "char", .name = "input_names", .values = {.name = "input_names", .unit = ""}},
+        {.role = ROLE_COLUMNS, .type = "double", .name = "inputs", .values = {.name = "inputs", .unit = ""}},
+        {.role = ROLE_WIDTH, .type = "size_t", .name = "n_outputs", .values = {.name = "n_outputs", .unit = ""}},
+        {.role = ROLE_NAMES, .type = "char", .name = "output_names", .values = {.name = "output_names", .unit = ""}},
+        {.role = ROLE_OUT_COLUMNS, .type = "double", .name = "outputs", .values = {.name = "outputs", .unit = ""}, .size = sizeof(double *const)},
+        {.role = ROLE_OUT_STATUSES, .type = "int32_t", .name = "statuses", .values = {.name = "statuses", .unit = ""}, .size = sizeof(int32_t), .dimensions = 1},
+        {.role = ROLE_SMALL, .type = "unsigned", .name = "threads", .values = {.name = "threads", .unit = ""}},
+    }},
+    {"jst_study_of_disc", "disc_stack.h", 1, call_jst_study_of_disc, RETURNS_HANDLE, DISC, 1, {
+        {.role = ROLE_HANDLE, .type = "jst_disc", .name = "disc", .values = {.name = "disc", .unit = ""}},
     }},
     {"jst_member_stiffness_elastic_rigid", "elastic.h", 0, call_jst_member_stiffness_elastic_rigid, RETURNS_STATUS, JOINT, 2, {
         {.role = ROLE_HANDLE, .type = "jst_joint", .name = "joint", .values = {.name = "joint", .unit = ""}},

@@ -12,6 +12,7 @@ if importlib.util.find_spec("matplotlib") is None:
 
 from ._contact import contact_curve, contact_section
 from ._data import histogram, tensile_runs, tensile_test
+from ._disc import disc_characteristic, disc_section, disc_stresses
 from ._drawing import drawing
 from ._eye import eye_diagrams
 from ._eye_stress import eye_section, eye_stress
@@ -26,6 +27,9 @@ __all__ = [
     "comparison",
     "contact_curve",
     "contact_section",
+    "disc_characteristic",
+    "disc_section",
+    "disc_stresses",
     "drawing",
     "eye_diagrams",
     "eye_section",

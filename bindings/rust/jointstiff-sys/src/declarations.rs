@@ -1049,52 +1049,6 @@ extern "C" {
 }
 #[repr(C)]
 #[derive(Debug, Copy, Clone)]
-pub struct jst_elastic_solution {
-    _unused: [u8; 0],
-}
-extern "C" {
-    pub fn jst_elastic_solution_new(
-        joint: *const jst_joint,
-        model: jst_member_model,
-        solution: *mut *mut jst_elastic_solution,
-    ) -> jst_status;
-}
-extern "C" {
-    pub fn jst_elastic_solution_free(solution: *mut jst_elastic_solution);
-}
-extern "C" {
-    pub fn jst_elastic_solution_field(
-        solution: *const jst_elastic_solution,
-        force: f64,
-        radius_count: usize,
-        radii: *const f64,
-        depth_count: usize,
-        depths: *const f64,
-        points: *mut jst_elastic_point,
-        stride: usize,
-    ) -> jst_status;
-}
-extern "C" {
-    pub fn jst_elastic_solution_interface(
-        solution: *const jst_elastic_solution,
-        force: f64,
-        index: usize,
-        result: *mut jst_elastic_interface,
-        result_size: usize,
-    ) -> jst_status;
-}
-extern "C" {
-    pub fn jst_elastic_solution_pressure(
-        solution: *const jst_elastic_solution,
-        force: f64,
-        index: usize,
-        count: usize,
-        radii: *const f64,
-        pressures: *mut f64,
-    ) -> jst_status;
-}
-#[repr(C)]
-#[derive(Debug, Copy, Clone)]
 pub struct jst_eye {
     _unused: [u8; 0],
 }
@@ -1426,21 +1380,495 @@ extern "C" {
 extern "C" {
     pub fn jst_eye_note_text(note: u64) -> *const ::std::os::raw::c_char;
 }
+pub const JST_WIRE_COLD_DRAWN: jst_wire_family = 0;
+pub const JST_WIRE_TEMPERED: jst_wire_family = 1;
+pub const JST_WIRE_STAINLESS: jst_wire_family = 2;
+pub const JST_WIRE_NON_FERROUS: jst_wire_family = 3;
+pub type jst_wire_family = ::std::os::raw::c_uint;
+pub const JST_WIRE_METRIC: jst_wire_series = 0;
+pub const JST_WIRE_INCH: jst_wire_series = 1;
+pub type jst_wire_series = ::std::os::raw::c_uint;
 #[repr(C)]
 #[derive(Debug, Default, Copy, Clone)]
-pub struct jst_eye_lift {
-    pub pull: f64,
-    pub vertical_force: f64,
-    pub horizontal_force: f64,
-    pub size: i64,
-    pub rated_load: f64,
-    pub notes: u64,
+pub struct jst_wire {
+    pub family: i64,
+    pub modulus: f64,
+    pub shear_modulus: f64,
+    pub density: f64,
 }
 extern "C" {
-    pub fn jst_eye_analyse_lift(
+    pub fn jst_wire_name(index: usize) -> *const ::std::os::raw::c_char;
+}
+extern "C" {
+    pub fn jst_wire_lookup(
+        grade: *const ::std::os::raw::c_char,
+        diameter: f64,
+        wire: *mut jst_wire,
+        wire_size: usize,
+    ) -> jst_status;
+}
+extern "C" {
+    pub fn jst_wire_strength(
+        grade: *const ::std::os::raw::c_char,
+        diameter: f64,
+        strength: *mut f64,
+    ) -> jst_status;
+}
+extern "C" {
+    pub fn jst_wire_standard_diameter(least_diameter: f64, diameter: *mut f64) -> jst_status;
+}
+#[repr(C)]
+#[derive(Debug, Copy, Clone)]
+pub struct jst_spring {
+    _unused: [u8; 0],
+}
+pub const JST_SPRING_COMPRESSION: jst_spring_kind = 0;
+pub const JST_SPRING_EXTENSION: jst_spring_kind = 1;
+pub const JST_SPRING_TORSION: jst_spring_kind = 2;
+pub type jst_spring_kind = ::std::os::raw::c_uint;
+pub const JST_SPRING_EN13906: jst_spring_method = 0;
+pub const JST_SPRING_SHIGLEY: jst_spring_method = 1;
+pub type jst_spring_method = ::std::os::raw::c_uint;
+pub const JST_SPRING_ENDS_OPEN: jst_spring_ends = 0;
+pub const JST_SPRING_ENDS_OPEN_GROUND: jst_spring_ends = 1;
+pub const JST_SPRING_ENDS_CLOSED: jst_spring_ends = 2;
+pub const JST_SPRING_ENDS_CLOSED_GROUND: jst_spring_ends = 3;
+pub const JST_SPRING_ENDS_COLD_GROUND: jst_spring_ends = 4;
+pub const JST_SPRING_ENDS_COLD_UNGROUND: jst_spring_ends = 5;
+pub const JST_SPRING_ENDS_HOT_GROUND: jst_spring_ends = 6;
+pub const JST_SPRING_ENDS_HOT_UNGROUND: jst_spring_ends = 7;
+pub const JST_SPRING_ENDS_CLASSICAL: jst_spring_ends = 8;
+pub const JST_SPRING_ENDS_NONE: jst_spring_ends = 9;
+pub type jst_spring_ends = ::std::os::raw::c_uint;
+pub const JST_SPRING_UNCORRECTED: jst_spring_correction = 0;
+pub const JST_SPRING_DIRECT_SHEAR: jst_spring_correction = 1;
+pub const JST_SPRING_WAHL: jst_spring_correction = 2;
+pub const JST_SPRING_BERGSTRAESSER: jst_spring_correction = 3;
+pub const JST_SPRING_ELASTIC: jst_spring_correction = 4;
+pub type jst_spring_correction = ::std::os::raw::c_uint;
+pub const JST_SPRING_PARALLEL_PLATES: jst_spring_seating = 0;
+pub const JST_SPRING_CLAMPED_PIVOTED: jst_spring_seating = 1;
+pub const JST_SPRING_PIVOTED: jst_spring_seating = 2;
+pub const JST_SPRING_CLAMPED_FREE: jst_spring_seating = 3;
+pub const JST_SPRING_GUIDED: jst_spring_seating = 4;
+pub type jst_spring_seating = ::std::os::raw::c_uint;
+pub const JST_SPRING_NOTE_INDEX: jst_spring_note = 1;
+pub const JST_SPRING_NOTE_COILS: jst_spring_note = 2;
+pub const JST_SPRING_NOTE_MODULUS: jst_spring_note = 4;
+pub const JST_SPRING_NOTE_RECTANGULAR: jst_spring_note = 8;
+pub const JST_SPRING_NOTE_STEEP: jst_spring_note = 16;
+pub const JST_SPRING_NOTE_SOLID: jst_spring_note = 32;
+pub const JST_SPRING_NOTE_BELOW_LEAST_LENGTH: jst_spring_note = 64;
+pub const JST_SPRING_NOTE_BUCKLES: jst_spring_note = 128;
+pub const JST_SPRING_NOTE_SURGE: jst_spring_note = 256;
+pub const JST_SPRING_NOTE_SURGE_NOT_CHECKED: jst_spring_note = 512;
+pub const JST_SPRING_NOTE_OVERSTRESSED: jst_spring_note = 1024;
+pub const JST_SPRING_NOTE_PLACE_NOT_CHECKED: jst_spring_note = 2048;
+pub const JST_SPRING_NOTE_CHART: jst_spring_note = 4096;
+pub const JST_SPRING_NOTE_PEAK_STRESS: jst_spring_note = 8192;
+pub const JST_SPRING_NOTE_SLACK: jst_spring_note = 16384;
+pub const JST_SPRING_NOTE_CLOSED: jst_spring_note = 32768;
+pub const JST_SPRING_NOTE_INITIAL_TENSION: jst_spring_note = 65536;
+pub const JST_SPRING_NOTE_IMPLAUSIBLE_WIRE: jst_spring_note = 131072;
+pub const JST_SPRING_NOTE_BORROWED_DATA: jst_spring_note = 262144;
+pub const JST_SPRING_NOTE_PEENING: jst_spring_note = 524288;
+pub const JST_SPRING_NOTE_BEYOND_METHOD: jst_spring_note = 1048576;
+pub const JST_SPRING_NOTE_UNCHECKED_INPUT: jst_spring_note = 2097152;
+pub const JST_SPRING_NOTE_ASSUMED_SEATING: jst_spring_note = 4194304;
+pub const JST_SPRING_NOTE_LOW_SAFETY: jst_spring_note = 8388608;
+pub const JST_SPRING_NOTE_UNUSED_INPUT: jst_spring_note = 16777216;
+pub const JST_SPRING_NOTE_LOOSE_GUIDE: jst_spring_note = 33554432;
+pub const JST_SPRING_NOTE_ASSUMED_LIFE: jst_spring_note = 67108864;
+pub const JST_SPRING_NOTE_ASSUMED_GUIDE: jst_spring_note = 134217728;
+pub type jst_spring_note = ::std::os::raw::c_uint;
+extern "C" {
+    pub fn jst_spring_note_name(note: u64) -> *const ::std::os::raw::c_char;
+}
+extern "C" {
+    pub fn jst_spring_note_text(note: u64) -> *const ::std::os::raw::c_char;
+}
+extern "C" {
+    pub fn jst_spring_new() -> *mut jst_spring;
+}
+extern "C" {
+    pub fn jst_spring_copy(spring: *const jst_spring) -> *mut jst_spring;
+}
+extern "C" {
+    pub fn jst_spring_free(spring: *mut jst_spring);
+}
+extern "C" {
+    pub fn jst_spring_set_kind(spring: *mut jst_spring, kind: jst_spring_kind) -> jst_status;
+}
+extern "C" {
+    pub fn jst_spring_set_method(spring: *mut jst_spring, method: jst_spring_method) -> jst_status;
+}
+extern "C" {
+    pub fn jst_spring_set_round_wire(spring: *mut jst_spring, diameter: f64) -> jst_status;
+}
+extern "C" {
+    pub fn jst_spring_set_rectangular_wire(
+        spring: *mut jst_spring,
+        width: f64,
+        height: f64,
+    ) -> jst_status;
+}
+extern "C" {
+    pub fn jst_spring_use_wire(
+        spring: *mut jst_spring,
+        grade: *const ::std::os::raw::c_char,
+    ) -> jst_status;
+}
+extern "C" {
+    pub fn jst_spring_set_moduli(
+        spring: *mut jst_spring,
+        modulus: f64,
+        shear_modulus: f64,
+    ) -> jst_status;
+}
+extern "C" {
+    pub fn jst_spring_set_strength(
+        spring: *mut jst_spring,
+        family: jst_wire_family,
+        tensile_strength: f64,
+    ) -> jst_status;
+}
+extern "C" {
+    pub fn jst_spring_set_coils(
+        spring: *mut jst_spring,
+        mean_diameter: f64,
+        active_coils: f64,
+    ) -> jst_status;
+}
+extern "C" {
+    pub fn jst_spring_set_ends(spring: *mut jst_spring, ends: jst_spring_ends) -> jst_status;
+}
+extern "C" {
+    pub fn jst_spring_set_free_length(spring: *mut jst_spring, free_length: f64) -> jst_status;
+}
+extern "C" {
+    pub fn jst_spring_set_seating(
+        spring: *mut jst_spring,
+        seating: jst_spring_seating,
+    ) -> jst_status;
+}
+extern "C" {
+    pub fn jst_spring_set_correction(
+        spring: *mut jst_spring,
+        correction: jst_spring_correction,
+    ) -> jst_status;
+}
+extern "C" {
+    pub fn jst_spring_set_forces(
+        spring: *mut jst_spring,
+        lower_force: f64,
+        upper_force: f64,
+    ) -> jst_status;
+}
+extern "C" {
+    pub fn jst_spring_set_moments(
+        spring: *mut jst_spring,
+        lower_moment: f64,
+        upper_moment: f64,
+    ) -> jst_status;
+}
+extern "C" {
+    pub fn jst_spring_set_hooks(
+        spring: *mut jst_spring,
+        loop_radius: f64,
+        bend_radius: f64,
+    ) -> jst_status;
+}
+extern "C" {
+    pub fn jst_spring_set_initial_tension(
+        spring: *mut jst_spring,
+        initial_tension: f64,
+    ) -> jst_status;
+}
+extern "C" {
+    pub fn jst_spring_set_legs(
+        spring: *mut jst_spring,
+        first_length: f64,
+        second_length: f64,
+    ) -> jst_status;
+}
+extern "C" {
+    pub fn jst_spring_input(index: usize) -> *const jst_quantity;
+}
+extern "C" {
+    pub fn jst_spring_set(
+        spring: *mut jst_spring,
+        name: *const ::std::os::raw::c_char,
+        value: f64,
+    ) -> jst_status;
+}
+extern "C" {
+    pub fn jst_spring_get(
+        spring: *const jst_spring,
+        name: *const ::std::os::raw::c_char,
+        value: *mut f64,
+    ) -> jst_status;
+}
+extern "C" {
+    pub fn jst_spring_unset(
+        spring: *mut jst_spring,
+        name: *const ::std::os::raw::c_char,
+    ) -> jst_status;
+}
+extern "C" {
+    pub fn jst_spring_set_text(
+        spring: *mut jst_spring,
+        name: *const ::std::os::raw::c_char,
+        text: *const ::std::os::raw::c_char,
+    ) -> jst_status;
+}
+extern "C" {
+    pub fn jst_spring_get_text(
+        spring: *const jst_spring,
+        name: *const ::std::os::raw::c_char,
+        buffer: *mut ::std::os::raw::c_char,
+        buffer_size: usize,
+    ) -> jst_status;
+}
+extern "C" {
+    pub fn jst_spring_origin(
+        spring: *const jst_spring,
+        name: *const ::std::os::raw::c_char,
+        origin: *mut jst_origin,
+    ) -> jst_status;
+}
+extern "C" {
+    pub fn jst_joint_result(index: usize) -> *const jst_quantity;
+}
+extern "C" {
+    pub fn jst_joint_evaluate(
+        joint: *const jst_joint,
+        count: usize,
+        names: *const *const ::std::os::raw::c_char,
+        values: *mut f64,
+    ) -> jst_status;
+}
+extern "C" {
+    pub fn jst_joint_sweep(
+        base: *const jst_joint,
+        rows: usize,
+        n_inputs: usize,
+        input_names: *const *const ::std::os::raw::c_char,
+        inputs: *const *const f64,
+        n_outputs: usize,
+        output_names: *const *const ::std::os::raw::c_char,
+        outputs: *const *mut f64,
+        statuses: *mut i32,
+        threads: ::std::os::raw::c_uint,
+    ) -> jst_status;
+}
+extern "C" {
+    pub fn jst_eye_result(index: usize) -> *const jst_quantity;
+}
+extern "C" {
+    pub fn jst_eye_evaluate(
         eye: *const jst_eye,
-        lift: *mut jst_eye_lift,
-        lift_size: usize,
+        count: usize,
+        names: *const *const ::std::os::raw::c_char,
+        values: *mut f64,
+    ) -> jst_status;
+}
+extern "C" {
+    pub fn jst_eye_sweep(
+        base: *const jst_eye,
+        rows: usize,
+        n_inputs: usize,
+        input_names: *const *const ::std::os::raw::c_char,
+        inputs: *const *const f64,
+        n_outputs: usize,
+        output_names: *const *const ::std::os::raw::c_char,
+        outputs: *const *mut f64,
+        statuses: *mut i32,
+        threads: ::std::os::raw::c_uint,
+    ) -> jst_status;
+}
+extern "C" {
+    pub fn jst_spring_result(index: usize) -> *const jst_quantity;
+}
+extern "C" {
+    pub fn jst_spring_evaluate(
+        spring: *const jst_spring,
+        count: usize,
+        names: *const *const ::std::os::raw::c_char,
+        values: *mut f64,
+    ) -> jst_status;
+}
+extern "C" {
+    pub fn jst_spring_sweep(
+        base: *const jst_spring,
+        rows: usize,
+        n_inputs: usize,
+        input_names: *const *const ::std::os::raw::c_char,
+        inputs: *const *const f64,
+        n_outputs: usize,
+        output_names: *const *const ::std::os::raw::c_char,
+        outputs: *const *mut f64,
+        statuses: *mut i32,
+        threads: ::std::os::raw::c_uint,
+    ) -> jst_status;
+}
+#[repr(C)]
+#[derive(Debug, Copy, Clone)]
+pub struct jst_study {
+    _unused: [u8; 0],
+}
+pub const JST_LIMIT_BELOW: jst_limit_side = 0;
+pub const JST_LIMIT_ABOVE: jst_limit_side = 1;
+pub type jst_limit_side = ::std::os::raw::c_uint;
+#[repr(C)]
+#[derive(Debug, Default, Copy, Clone)]
+pub struct jst_summary {
+    pub mean: f64,
+    pub deviation: f64,
+    pub least: f64,
+    pub greatest: f64,
+    pub samples: u64,
+    pub failed: u64,
+    pub unchecked: u64,
+    pub infinite: u64,
+}
+#[repr(C)]
+#[derive(Debug, Default, Copy, Clone)]
+pub struct jst_probability {
+    pub probability: f64,
+    pub lower: f64,
+    pub upper: f64,
+    pub samples: u64,
+    pub beyond: u64,
+    pub undecided: u64,
+}
+#[repr(C)]
+#[derive(Debug, Default, Copy, Clone)]
+pub struct jst_importance {
+    pub variance_share: f64,
+    pub rank_correlation: f64,
+}
+extern "C" {
+    pub fn jst_study_of_joint(joint: *const jst_joint) -> *mut jst_study;
+}
+extern "C" {
+    pub fn jst_study_of_eye(eye: *const jst_eye) -> *mut jst_study;
+}
+extern "C" {
+    pub fn jst_study_of_spring(spring: *const jst_spring) -> *mut jst_study;
+}
+extern "C" {
+    pub fn jst_study_free(study: *mut jst_study);
+}
+extern "C" {
+    pub fn jst_study_set_uniform(
+        study: *mut jst_study,
+        input: *const ::std::os::raw::c_char,
+        least: f64,
+        greatest: f64,
+    ) -> jst_status;
+}
+extern "C" {
+    pub fn jst_study_set_normal(
+        study: *mut jst_study,
+        input: *const ::std::os::raw::c_char,
+        mean: f64,
+        deviation: f64,
+    ) -> jst_status;
+}
+extern "C" {
+    pub fn jst_study_set_truncated_normal(
+        study: *mut jst_study,
+        input: *const ::std::os::raw::c_char,
+        mean: f64,
+        deviation: f64,
+        least: f64,
+        greatest: f64,
+    ) -> jst_status;
+}
+extern "C" {
+    pub fn jst_study_add_result(
+        study: *mut jst_study,
+        result: *const ::std::os::raw::c_char,
+    ) -> jst_status;
+}
+extern "C" {
+    pub fn jst_study_run(
+        study: *mut jst_study,
+        samples: usize,
+        seed: u64,
+        threads: ::std::os::raw::c_uint,
+    ) -> jst_status;
+}
+extern "C" {
+    pub fn jst_study_advance(
+        study: *mut jst_study,
+        samples: usize,
+        seed: u64,
+        threads: ::std::os::raw::c_uint,
+        part: usize,
+        done: *mut usize,
+    ) -> jst_status;
+}
+extern "C" {
+    pub fn jst_study_first_failure(study: *const jst_study) -> jst_status;
+}
+extern "C" {
+    pub fn jst_study_summary(
+        study: *const jst_study,
+        result: *const ::std::os::raw::c_char,
+        summary: *mut jst_summary,
+        summary_size: usize,
+    ) -> jst_status;
+}
+extern "C" {
+    pub fn jst_study_quantile(
+        study: *const jst_study,
+        result: *const ::std::os::raw::c_char,
+        fraction: f64,
+        quantile: *mut f64,
+    ) -> jst_status;
+}
+extern "C" {
+    pub fn jst_study_probability(
+        study: *const jst_study,
+        result: *const ::std::os::raw::c_char,
+        side: jst_limit_side,
+        limit: f64,
+        confidence: f64,
+        probability: *mut jst_probability,
+        probability_size: usize,
+    ) -> jst_status;
+}
+extern "C" {
+    pub fn jst_study_importance(
+        study: *const jst_study,
+        result: *const ::std::os::raw::c_char,
+        input: *const ::std::os::raw::c_char,
+        importance: *mut jst_importance,
+        importance_size: usize,
+    ) -> jst_status;
+}
+extern "C" {
+    pub fn jst_study_input_samples(
+        study: *const jst_study,
+        input: *const ::std::os::raw::c_char,
+        count: usize,
+        values: *mut f64,
+    ) -> jst_status;
+}
+extern "C" {
+    pub fn jst_study_result_samples(
+        study: *const jst_study,
+        result: *const ::std::os::raw::c_char,
+        count: usize,
+        values: *mut f64,
+    ) -> jst_status;
+}
+extern "C" {
+    pub fn jst_study_statuses(
+        study: *const jst_study,
+        count: usize,
+        statuses: *mut i32,
     ) -> jst_status;
 }
 pub const JST_STATE_NOT_MADE: jst_check_state = 0;
@@ -1559,6 +1987,288 @@ extern "C" {
         assessment: *const jst_assessment,
         index: usize,
     ) -> *const ::std::os::raw::c_char;
+}
+#[repr(C)]
+#[derive(Debug, Copy, Clone)]
+pub struct jst_disc {
+    _unused: [u8; 0],
+}
+pub const JST_DISC_NOTE_NEARLY_FLAT: jst_disc_note = 1;
+pub const JST_DISC_NOTE_PRESSED_FLAT: jst_disc_note = 2;
+pub const JST_DISC_NOTE_UNUSUAL_SHAPE: jst_disc_note = 4;
+pub const JST_DISC_NOTE_FALLING_FORCE: jst_disc_note = 8;
+pub const JST_DISC_NOTE_UNEVEN_SETS: jst_disc_note = 16;
+pub const JST_DISC_NOTE_LONG_STACK: jst_disc_note = 32;
+pub const JST_DISC_NOTE_MANY_NESTED: jst_disc_note = 64;
+pub const JST_DISC_NOTE_NOT_AS_DESIGNATED: jst_disc_note = 128;
+pub const JST_DISC_NOTE_SET_WHEN_FLAT: jst_disc_note = 256;
+pub const JST_DISC_NOTE_LOOSE_GUIDE: jst_disc_note = 512;
+pub const JST_DISC_NOTE_MAY_BE_CYCLED: jst_disc_note = 1024;
+pub const JST_DISC_NOTE_IMPLAUSIBLE_MATERIAL: jst_disc_note = 2048;
+pub const JST_DISC_NOTE_LOW_SAFETY: jst_disc_note = 4096;
+pub const JST_DISC_NOTE_UNUSED_INPUT: jst_disc_note = 8192;
+pub type jst_disc_note = ::std::os::raw::c_uint;
+pub const JST_DISC_SERIES_A: jst_disc_series = 0;
+pub const JST_DISC_SERIES_B: jst_disc_series = 1;
+pub const JST_DISC_SERIES_C: jst_disc_series = 2;
+pub type jst_disc_series = ::std::os::raw::c_uint;
+pub const JST_DISC_LIGHTEST: jst_disc_goal = 0;
+pub const JST_DISC_SHORTEST: jst_disc_goal = 1;
+pub const JST_DISC_NARROWEST: jst_disc_goal = 2;
+pub type jst_disc_goal = ::std::os::raw::c_uint;
+extern "C" {
+    pub fn jst_disc_note_name(note: u64) -> *const ::std::os::raw::c_char;
+}
+extern "C" {
+    pub fn jst_disc_note_text(note: u64) -> *const ::std::os::raw::c_char;
+}
+extern "C" {
+    pub fn jst_disc_new() -> *mut jst_disc;
+}
+extern "C" {
+    pub fn jst_disc_copy(disc: *const jst_disc) -> *mut jst_disc;
+}
+extern "C" {
+    pub fn jst_disc_free(disc: *mut jst_disc);
+}
+extern "C" {
+    pub fn jst_disc_input(index: usize) -> *const jst_quantity;
+}
+extern "C" {
+    pub fn jst_disc_set(
+        disc: *mut jst_disc,
+        name: *const ::std::os::raw::c_char,
+        value: f64,
+    ) -> jst_status;
+}
+extern "C" {
+    pub fn jst_disc_get(
+        disc: *const jst_disc,
+        name: *const ::std::os::raw::c_char,
+        value: *mut f64,
+    ) -> jst_status;
+}
+extern "C" {
+    pub fn jst_disc_unset(disc: *mut jst_disc, name: *const ::std::os::raw::c_char) -> jst_status;
+}
+extern "C" {
+    pub fn jst_disc_set_text(
+        disc: *mut jst_disc,
+        name: *const ::std::os::raw::c_char,
+        text: *const ::std::os::raw::c_char,
+    ) -> jst_status;
+}
+extern "C" {
+    pub fn jst_disc_get_text(
+        disc: *const jst_disc,
+        name: *const ::std::os::raw::c_char,
+        buffer: *mut ::std::os::raw::c_char,
+        buffer_size: usize,
+    ) -> jst_status;
+}
+extern "C" {
+    pub fn jst_disc_origin(
+        disc: *const jst_disc,
+        name: *const ::std::os::raw::c_char,
+        origin: *mut jst_origin,
+    ) -> jst_status;
+}
+#[repr(C)]
+#[derive(Debug, Default, Copy, Clone)]
+pub struct jst_disc_stack {
+    pub free_length: f64,
+    pub flat_travel: f64,
+    pub test_force: f64,
+    pub flat_force: f64,
+    pub greatest_force: f64,
+    pub flat_stress: f64,
+    pub friction_share: f64,
+    pub guide_rod: f64,
+    pub guide_bore: f64,
+    pub mass: f64,
+    pub k1: f64,
+    pub k2: f64,
+    pub k3: f64,
+    pub k4: f64,
+    pub notes: u64,
+}
+extern "C" {
+    pub fn jst_disc_analyse(
+        disc: *const jst_disc,
+        stack: *mut jst_disc_stack,
+        stack_size: usize,
+    ) -> jst_status;
+}
+#[repr(C)]
+#[derive(Debug, Default, Copy, Clone)]
+pub struct jst_disc_point {
+    pub deflection: f64,
+    pub travel_share: f64,
+    pub length: f64,
+    pub force: f64,
+    pub loading_force: f64,
+    pub unloading_force: f64,
+    pub rate: f64,
+    pub work: f64,
+    pub stress_om: f64,
+    pub stress_i: f64,
+    pub stress_ii: f64,
+    pub stress_iii: f64,
+    pub stress_iv: f64,
+    pub notes: u64,
+}
+extern "C" {
+    pub fn jst_disc_at_deflection(
+        disc: *const jst_disc,
+        deflection: f64,
+        point: *mut jst_disc_point,
+        point_size: usize,
+    ) -> jst_status;
+}
+extern "C" {
+    pub fn jst_disc_at_force(
+        disc: *const jst_disc,
+        force: f64,
+        point: *mut jst_disc_point,
+        point_size: usize,
+    ) -> jst_status;
+}
+extern "C" {
+    pub fn jst_disc_characteristic(
+        disc: *const jst_disc,
+        count: usize,
+        points: *mut jst_disc_point,
+        stride: usize,
+    ) -> jst_status;
+}
+extern "C" {
+    pub fn jst_disc_verdict(
+        disc: *const jst_disc,
+        verdict: *mut jst_verdict,
+        verdict_size: usize,
+    ) -> jst_status;
+}
+extern "C" {
+    pub fn jst_disc_assess(
+        disc: *const jst_disc,
+        assessment: *mut *mut jst_assessment,
+    ) -> jst_status;
+}
+#[repr(C)]
+#[derive(Debug, Default, Copy, Clone)]
+pub struct jst_disc_candidate {
+    pub size: i64,
+    pub parallel: i64,
+    pub series: i64,
+    pub outer_diameter: f64,
+    pub free_length: f64,
+    pub stroke: f64,
+    pub travel_share: f64,
+    pub mass: f64,
+    pub passed: i64,
+    pub notes: u64,
+}
+extern "C" {
+    pub fn jst_disc_design(
+        disc: *const jst_disc,
+        rank: usize,
+        candidate: *mut jst_disc_candidate,
+        candidate_size: usize,
+    ) -> jst_status;
+}
+extern "C" {
+    pub fn jst_disc_apply_design(disc: *mut jst_disc, rank: usize) -> jst_status;
+}
+extern "C" {
+    pub fn jst_disc_result(index: usize) -> *const jst_quantity;
+}
+extern "C" {
+    pub fn jst_disc_evaluate(
+        disc: *const jst_disc,
+        count: usize,
+        names: *const *const ::std::os::raw::c_char,
+        values: *mut f64,
+    ) -> jst_status;
+}
+extern "C" {
+    pub fn jst_disc_sweep(
+        base: *const jst_disc,
+        rows: usize,
+        n_inputs: usize,
+        input_names: *const *const ::std::os::raw::c_char,
+        inputs: *const *const f64,
+        n_outputs: usize,
+        output_names: *const *const ::std::os::raw::c_char,
+        outputs: *const *mut f64,
+        statuses: *mut i32,
+        threads: ::std::os::raw::c_uint,
+    ) -> jst_status;
+}
+extern "C" {
+    pub fn jst_study_of_disc(disc: *const jst_disc) -> *mut jst_study;
+}
+#[repr(C)]
+#[derive(Debug, Copy, Clone)]
+pub struct jst_elastic_solution {
+    _unused: [u8; 0],
+}
+extern "C" {
+    pub fn jst_elastic_solution_new(
+        joint: *const jst_joint,
+        model: jst_member_model,
+        solution: *mut *mut jst_elastic_solution,
+    ) -> jst_status;
+}
+extern "C" {
+    pub fn jst_elastic_solution_free(solution: *mut jst_elastic_solution);
+}
+extern "C" {
+    pub fn jst_elastic_solution_field(
+        solution: *const jst_elastic_solution,
+        force: f64,
+        radius_count: usize,
+        radii: *const f64,
+        depth_count: usize,
+        depths: *const f64,
+        points: *mut jst_elastic_point,
+        stride: usize,
+    ) -> jst_status;
+}
+extern "C" {
+    pub fn jst_elastic_solution_interface(
+        solution: *const jst_elastic_solution,
+        force: f64,
+        index: usize,
+        result: *mut jst_elastic_interface,
+        result_size: usize,
+    ) -> jst_status;
+}
+extern "C" {
+    pub fn jst_elastic_solution_pressure(
+        solution: *const jst_elastic_solution,
+        force: f64,
+        index: usize,
+        count: usize,
+        radii: *const f64,
+        pressures: *mut f64,
+    ) -> jst_status;
+}
+#[repr(C)]
+#[derive(Debug, Default, Copy, Clone)]
+pub struct jst_eye_lift {
+    pub pull: f64,
+    pub vertical_force: f64,
+    pub horizontal_force: f64,
+    pub size: i64,
+    pub rated_load: f64,
+    pub notes: u64,
+}
+extern "C" {
+    pub fn jst_eye_analyse_lift(
+        eye: *const jst_eye,
+        lift: *mut jst_eye_lift,
+        lift_size: usize,
+    ) -> jst_status;
 }
 extern "C" {
     pub fn jst_eye_verdict(
@@ -2501,497 +3211,6 @@ extern "C" {
         thread: *mut *const ::std::os::raw::c_char,
         sizing: *mut jst_sizing,
         sizing_size: usize,
-    ) -> jst_status;
-}
-pub const JST_WIRE_COLD_DRAWN: jst_wire_family = 0;
-pub const JST_WIRE_TEMPERED: jst_wire_family = 1;
-pub const JST_WIRE_STAINLESS: jst_wire_family = 2;
-pub const JST_WIRE_NON_FERROUS: jst_wire_family = 3;
-pub type jst_wire_family = ::std::os::raw::c_uint;
-pub const JST_WIRE_METRIC: jst_wire_series = 0;
-pub const JST_WIRE_INCH: jst_wire_series = 1;
-pub type jst_wire_series = ::std::os::raw::c_uint;
-#[repr(C)]
-#[derive(Debug, Default, Copy, Clone)]
-pub struct jst_wire {
-    pub family: i64,
-    pub modulus: f64,
-    pub shear_modulus: f64,
-    pub density: f64,
-}
-extern "C" {
-    pub fn jst_wire_name(index: usize) -> *const ::std::os::raw::c_char;
-}
-extern "C" {
-    pub fn jst_wire_lookup(
-        grade: *const ::std::os::raw::c_char,
-        diameter: f64,
-        wire: *mut jst_wire,
-        wire_size: usize,
-    ) -> jst_status;
-}
-extern "C" {
-    pub fn jst_wire_strength(
-        grade: *const ::std::os::raw::c_char,
-        diameter: f64,
-        strength: *mut f64,
-    ) -> jst_status;
-}
-extern "C" {
-    pub fn jst_wire_standard_diameter(least_diameter: f64, diameter: *mut f64) -> jst_status;
-}
-#[repr(C)]
-#[derive(Debug, Copy, Clone)]
-pub struct jst_spring {
-    _unused: [u8; 0],
-}
-pub const JST_SPRING_COMPRESSION: jst_spring_kind = 0;
-pub const JST_SPRING_EXTENSION: jst_spring_kind = 1;
-pub const JST_SPRING_TORSION: jst_spring_kind = 2;
-pub type jst_spring_kind = ::std::os::raw::c_uint;
-pub const JST_SPRING_EN13906: jst_spring_method = 0;
-pub const JST_SPRING_SHIGLEY: jst_spring_method = 1;
-pub type jst_spring_method = ::std::os::raw::c_uint;
-pub const JST_SPRING_ENDS_OPEN: jst_spring_ends = 0;
-pub const JST_SPRING_ENDS_OPEN_GROUND: jst_spring_ends = 1;
-pub const JST_SPRING_ENDS_CLOSED: jst_spring_ends = 2;
-pub const JST_SPRING_ENDS_CLOSED_GROUND: jst_spring_ends = 3;
-pub const JST_SPRING_ENDS_COLD_GROUND: jst_spring_ends = 4;
-pub const JST_SPRING_ENDS_COLD_UNGROUND: jst_spring_ends = 5;
-pub const JST_SPRING_ENDS_HOT_GROUND: jst_spring_ends = 6;
-pub const JST_SPRING_ENDS_HOT_UNGROUND: jst_spring_ends = 7;
-pub const JST_SPRING_ENDS_CLASSICAL: jst_spring_ends = 8;
-pub const JST_SPRING_ENDS_NONE: jst_spring_ends = 9;
-pub type jst_spring_ends = ::std::os::raw::c_uint;
-pub const JST_SPRING_UNCORRECTED: jst_spring_correction = 0;
-pub const JST_SPRING_DIRECT_SHEAR: jst_spring_correction = 1;
-pub const JST_SPRING_WAHL: jst_spring_correction = 2;
-pub const JST_SPRING_BERGSTRAESSER: jst_spring_correction = 3;
-pub const JST_SPRING_ELASTIC: jst_spring_correction = 4;
-pub type jst_spring_correction = ::std::os::raw::c_uint;
-pub const JST_SPRING_PARALLEL_PLATES: jst_spring_seating = 0;
-pub const JST_SPRING_CLAMPED_PIVOTED: jst_spring_seating = 1;
-pub const JST_SPRING_PIVOTED: jst_spring_seating = 2;
-pub const JST_SPRING_CLAMPED_FREE: jst_spring_seating = 3;
-pub const JST_SPRING_GUIDED: jst_spring_seating = 4;
-pub type jst_spring_seating = ::std::os::raw::c_uint;
-pub const JST_SPRING_NOTE_INDEX: jst_spring_note = 1;
-pub const JST_SPRING_NOTE_COILS: jst_spring_note = 2;
-pub const JST_SPRING_NOTE_MODULUS: jst_spring_note = 4;
-pub const JST_SPRING_NOTE_RECTANGULAR: jst_spring_note = 8;
-pub const JST_SPRING_NOTE_STEEP: jst_spring_note = 16;
-pub const JST_SPRING_NOTE_SOLID: jst_spring_note = 32;
-pub const JST_SPRING_NOTE_BELOW_LEAST_LENGTH: jst_spring_note = 64;
-pub const JST_SPRING_NOTE_BUCKLES: jst_spring_note = 128;
-pub const JST_SPRING_NOTE_SURGE: jst_spring_note = 256;
-pub const JST_SPRING_NOTE_SURGE_NOT_CHECKED: jst_spring_note = 512;
-pub const JST_SPRING_NOTE_OVERSTRESSED: jst_spring_note = 1024;
-pub const JST_SPRING_NOTE_PLACE_NOT_CHECKED: jst_spring_note = 2048;
-pub const JST_SPRING_NOTE_CHART: jst_spring_note = 4096;
-pub const JST_SPRING_NOTE_PEAK_STRESS: jst_spring_note = 8192;
-pub const JST_SPRING_NOTE_SLACK: jst_spring_note = 16384;
-pub const JST_SPRING_NOTE_CLOSED: jst_spring_note = 32768;
-pub const JST_SPRING_NOTE_INITIAL_TENSION: jst_spring_note = 65536;
-pub const JST_SPRING_NOTE_IMPLAUSIBLE_WIRE: jst_spring_note = 131072;
-pub const JST_SPRING_NOTE_BORROWED_DATA: jst_spring_note = 262144;
-pub const JST_SPRING_NOTE_PEENING: jst_spring_note = 524288;
-pub const JST_SPRING_NOTE_BEYOND_METHOD: jst_spring_note = 1048576;
-pub const JST_SPRING_NOTE_UNCHECKED_INPUT: jst_spring_note = 2097152;
-pub const JST_SPRING_NOTE_ASSUMED_SEATING: jst_spring_note = 4194304;
-pub const JST_SPRING_NOTE_LOW_SAFETY: jst_spring_note = 8388608;
-pub const JST_SPRING_NOTE_UNUSED_INPUT: jst_spring_note = 16777216;
-pub const JST_SPRING_NOTE_LOOSE_GUIDE: jst_spring_note = 33554432;
-pub const JST_SPRING_NOTE_ASSUMED_LIFE: jst_spring_note = 67108864;
-pub const JST_SPRING_NOTE_ASSUMED_GUIDE: jst_spring_note = 134217728;
-pub type jst_spring_note = ::std::os::raw::c_uint;
-extern "C" {
-    pub fn jst_spring_note_name(note: u64) -> *const ::std::os::raw::c_char;
-}
-extern "C" {
-    pub fn jst_spring_note_text(note: u64) -> *const ::std::os::raw::c_char;
-}
-extern "C" {
-    pub fn jst_spring_new() -> *mut jst_spring;
-}
-extern "C" {
-    pub fn jst_spring_copy(spring: *const jst_spring) -> *mut jst_spring;
-}
-extern "C" {
-    pub fn jst_spring_free(spring: *mut jst_spring);
-}
-extern "C" {
-    pub fn jst_spring_set_kind(spring: *mut jst_spring, kind: jst_spring_kind) -> jst_status;
-}
-extern "C" {
-    pub fn jst_spring_set_method(spring: *mut jst_spring, method: jst_spring_method) -> jst_status;
-}
-extern "C" {
-    pub fn jst_spring_set_round_wire(spring: *mut jst_spring, diameter: f64) -> jst_status;
-}
-extern "C" {
-    pub fn jst_spring_set_rectangular_wire(
-        spring: *mut jst_spring,
-        width: f64,
-        height: f64,
-    ) -> jst_status;
-}
-extern "C" {
-    pub fn jst_spring_use_wire(
-        spring: *mut jst_spring,
-        grade: *const ::std::os::raw::c_char,
-    ) -> jst_status;
-}
-extern "C" {
-    pub fn jst_spring_set_moduli(
-        spring: *mut jst_spring,
-        modulus: f64,
-        shear_modulus: f64,
-    ) -> jst_status;
-}
-extern "C" {
-    pub fn jst_spring_set_strength(
-        spring: *mut jst_spring,
-        family: jst_wire_family,
-        tensile_strength: f64,
-    ) -> jst_status;
-}
-extern "C" {
-    pub fn jst_spring_set_coils(
-        spring: *mut jst_spring,
-        mean_diameter: f64,
-        active_coils: f64,
-    ) -> jst_status;
-}
-extern "C" {
-    pub fn jst_spring_set_ends(spring: *mut jst_spring, ends: jst_spring_ends) -> jst_status;
-}
-extern "C" {
-    pub fn jst_spring_set_free_length(spring: *mut jst_spring, free_length: f64) -> jst_status;
-}
-extern "C" {
-    pub fn jst_spring_set_seating(
-        spring: *mut jst_spring,
-        seating: jst_spring_seating,
-    ) -> jst_status;
-}
-extern "C" {
-    pub fn jst_spring_set_correction(
-        spring: *mut jst_spring,
-        correction: jst_spring_correction,
-    ) -> jst_status;
-}
-extern "C" {
-    pub fn jst_spring_set_forces(
-        spring: *mut jst_spring,
-        lower_force: f64,
-        upper_force: f64,
-    ) -> jst_status;
-}
-extern "C" {
-    pub fn jst_spring_set_moments(
-        spring: *mut jst_spring,
-        lower_moment: f64,
-        upper_moment: f64,
-    ) -> jst_status;
-}
-extern "C" {
-    pub fn jst_spring_set_hooks(
-        spring: *mut jst_spring,
-        loop_radius: f64,
-        bend_radius: f64,
-    ) -> jst_status;
-}
-extern "C" {
-    pub fn jst_spring_set_initial_tension(
-        spring: *mut jst_spring,
-        initial_tension: f64,
-    ) -> jst_status;
-}
-extern "C" {
-    pub fn jst_spring_set_legs(
-        spring: *mut jst_spring,
-        first_length: f64,
-        second_length: f64,
-    ) -> jst_status;
-}
-extern "C" {
-    pub fn jst_spring_input(index: usize) -> *const jst_quantity;
-}
-extern "C" {
-    pub fn jst_spring_set(
-        spring: *mut jst_spring,
-        name: *const ::std::os::raw::c_char,
-        value: f64,
-    ) -> jst_status;
-}
-extern "C" {
-    pub fn jst_spring_get(
-        spring: *const jst_spring,
-        name: *const ::std::os::raw::c_char,
-        value: *mut f64,
-    ) -> jst_status;
-}
-extern "C" {
-    pub fn jst_spring_unset(
-        spring: *mut jst_spring,
-        name: *const ::std::os::raw::c_char,
-    ) -> jst_status;
-}
-extern "C" {
-    pub fn jst_spring_set_text(
-        spring: *mut jst_spring,
-        name: *const ::std::os::raw::c_char,
-        text: *const ::std::os::raw::c_char,
-    ) -> jst_status;
-}
-extern "C" {
-    pub fn jst_spring_get_text(
-        spring: *const jst_spring,
-        name: *const ::std::os::raw::c_char,
-        buffer: *mut ::std::os::raw::c_char,
-        buffer_size: usize,
-    ) -> jst_status;
-}
-extern "C" {
-    pub fn jst_spring_origin(
-        spring: *const jst_spring,
-        name: *const ::std::os::raw::c_char,
-        origin: *mut jst_origin,
-    ) -> jst_status;
-}
-extern "C" {
-    pub fn jst_joint_result(index: usize) -> *const jst_quantity;
-}
-extern "C" {
-    pub fn jst_joint_evaluate(
-        joint: *const jst_joint,
-        count: usize,
-        names: *const *const ::std::os::raw::c_char,
-        values: *mut f64,
-    ) -> jst_status;
-}
-extern "C" {
-    pub fn jst_joint_sweep(
-        base: *const jst_joint,
-        rows: usize,
-        n_inputs: usize,
-        input_names: *const *const ::std::os::raw::c_char,
-        inputs: *const *const f64,
-        n_outputs: usize,
-        output_names: *const *const ::std::os::raw::c_char,
-        outputs: *const *mut f64,
-        statuses: *mut i32,
-        threads: ::std::os::raw::c_uint,
-    ) -> jst_status;
-}
-extern "C" {
-    pub fn jst_eye_result(index: usize) -> *const jst_quantity;
-}
-extern "C" {
-    pub fn jst_eye_evaluate(
-        eye: *const jst_eye,
-        count: usize,
-        names: *const *const ::std::os::raw::c_char,
-        values: *mut f64,
-    ) -> jst_status;
-}
-extern "C" {
-    pub fn jst_eye_sweep(
-        base: *const jst_eye,
-        rows: usize,
-        n_inputs: usize,
-        input_names: *const *const ::std::os::raw::c_char,
-        inputs: *const *const f64,
-        n_outputs: usize,
-        output_names: *const *const ::std::os::raw::c_char,
-        outputs: *const *mut f64,
-        statuses: *mut i32,
-        threads: ::std::os::raw::c_uint,
-    ) -> jst_status;
-}
-extern "C" {
-    pub fn jst_spring_result(index: usize) -> *const jst_quantity;
-}
-extern "C" {
-    pub fn jst_spring_evaluate(
-        spring: *const jst_spring,
-        count: usize,
-        names: *const *const ::std::os::raw::c_char,
-        values: *mut f64,
-    ) -> jst_status;
-}
-extern "C" {
-    pub fn jst_spring_sweep(
-        base: *const jst_spring,
-        rows: usize,
-        n_inputs: usize,
-        input_names: *const *const ::std::os::raw::c_char,
-        inputs: *const *const f64,
-        n_outputs: usize,
-        output_names: *const *const ::std::os::raw::c_char,
-        outputs: *const *mut f64,
-        statuses: *mut i32,
-        threads: ::std::os::raw::c_uint,
-    ) -> jst_status;
-}
-#[repr(C)]
-#[derive(Debug, Copy, Clone)]
-pub struct jst_study {
-    _unused: [u8; 0],
-}
-pub const JST_LIMIT_BELOW: jst_limit_side = 0;
-pub const JST_LIMIT_ABOVE: jst_limit_side = 1;
-pub type jst_limit_side = ::std::os::raw::c_uint;
-#[repr(C)]
-#[derive(Debug, Default, Copy, Clone)]
-pub struct jst_summary {
-    pub mean: f64,
-    pub deviation: f64,
-    pub least: f64,
-    pub greatest: f64,
-    pub samples: u64,
-    pub failed: u64,
-    pub unchecked: u64,
-    pub infinite: u64,
-}
-#[repr(C)]
-#[derive(Debug, Default, Copy, Clone)]
-pub struct jst_probability {
-    pub probability: f64,
-    pub lower: f64,
-    pub upper: f64,
-    pub samples: u64,
-    pub beyond: u64,
-    pub undecided: u64,
-}
-#[repr(C)]
-#[derive(Debug, Default, Copy, Clone)]
-pub struct jst_importance {
-    pub variance_share: f64,
-    pub rank_correlation: f64,
-}
-extern "C" {
-    pub fn jst_study_of_joint(joint: *const jst_joint) -> *mut jst_study;
-}
-extern "C" {
-    pub fn jst_study_of_eye(eye: *const jst_eye) -> *mut jst_study;
-}
-extern "C" {
-    pub fn jst_study_of_spring(spring: *const jst_spring) -> *mut jst_study;
-}
-extern "C" {
-    pub fn jst_study_free(study: *mut jst_study);
-}
-extern "C" {
-    pub fn jst_study_set_uniform(
-        study: *mut jst_study,
-        input: *const ::std::os::raw::c_char,
-        least: f64,
-        greatest: f64,
-    ) -> jst_status;
-}
-extern "C" {
-    pub fn jst_study_set_normal(
-        study: *mut jst_study,
-        input: *const ::std::os::raw::c_char,
-        mean: f64,
-        deviation: f64,
-    ) -> jst_status;
-}
-extern "C" {
-    pub fn jst_study_set_truncated_normal(
-        study: *mut jst_study,
-        input: *const ::std::os::raw::c_char,
-        mean: f64,
-        deviation: f64,
-        least: f64,
-        greatest: f64,
-    ) -> jst_status;
-}
-extern "C" {
-    pub fn jst_study_add_result(
-        study: *mut jst_study,
-        result: *const ::std::os::raw::c_char,
-    ) -> jst_status;
-}
-extern "C" {
-    pub fn jst_study_run(
-        study: *mut jst_study,
-        samples: usize,
-        seed: u64,
-        threads: ::std::os::raw::c_uint,
-    ) -> jst_status;
-}
-extern "C" {
-    pub fn jst_study_advance(
-        study: *mut jst_study,
-        samples: usize,
-        seed: u64,
-        threads: ::std::os::raw::c_uint,
-        part: usize,
-        done: *mut usize,
-    ) -> jst_status;
-}
-extern "C" {
-    pub fn jst_study_first_failure(study: *const jst_study) -> jst_status;
-}
-extern "C" {
-    pub fn jst_study_summary(
-        study: *const jst_study,
-        result: *const ::std::os::raw::c_char,
-        summary: *mut jst_summary,
-        summary_size: usize,
-    ) -> jst_status;
-}
-extern "C" {
-    pub fn jst_study_quantile(
-        study: *const jst_study,
-        result: *const ::std::os::raw::c_char,
-        fraction: f64,
-        quantile: *mut f64,
-    ) -> jst_status;
-}
-extern "C" {
-    pub fn jst_study_probability(
-        study: *const jst_study,
-        result: *const ::std::os::raw::c_char,
-        side: jst_limit_side,
-        limit: f64,
-        confidence: f64,
-        probability: *mut jst_probability,
-        probability_size: usize,
-    ) -> jst_status;
-}
-extern "C" {
-    pub fn jst_study_importance(
-        study: *const jst_study,
-        result: *const ::std::os::raw::c_char,
-        input: *const ::std::os::raw::c_char,
-        importance: *mut jst_importance,
-        importance_size: usize,
-    ) -> jst_status;
-}
-extern "C" {
-    pub fn jst_study_input_samples(
-        study: *const jst_study,
-        input: *const ::std::os::raw::c_char,
-        count: usize,
-        values: *mut f64,
-    ) -> jst_status;
-}
-extern "C" {
-    pub fn jst_study_result_samples(
-        study: *const jst_study,
-        result: *const ::std::os::raw::c_char,
-        count: usize,
-        values: *mut f64,
-    ) -> jst_status;
-}
-extern "C" {
-    pub fn jst_study_statuses(
-        study: *const jst_study,
-        count: usize,
-        statuses: *mut i32,
     ) -> jst_status;
 }
 #[repr(C)]

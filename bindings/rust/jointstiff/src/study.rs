@@ -14,6 +14,7 @@ enum Subject {
     Eye(Eye),
     Spring(Spring),
     Screw(Screw),
+    Disc(Disc),
 }
 
 /// What a study is told about one name.
@@ -76,6 +77,11 @@ impl Study {
     /// Plan a study of a copy of a screw.
     pub fn of_screw(screw: &Screw) -> Self {
         Self::of(Subject::Screw(screw.clone()))
+    }
+
+    /// Plan a study of a copy of a stack of disc springs.
+    pub fn of_disc(disc: &Disc) -> Self {
+        Self::of(Subject::Disc(disc.clone()))
     }
 
     /// Scatter an input evenly over a range.
@@ -199,6 +205,7 @@ impl Study {
                 Subject::Eye(eye) => sys::jst_study_of_eye(eye.raw.as_ptr()),
                 Subject::Spring(spring) => sys::jst_study_of_spring(spring.raw.as_ptr()),
                 Subject::Screw(screw) => sys::jst_study_of_screw(screw.raw.as_ptr()),
+                Subject::Disc(disc) => sys::jst_study_of_disc(disc.raw.as_ptr()),
             };
             Owned::new(raw, sys::jst_study_free)?
         };

@@ -1,7 +1,7 @@
 # SPDX-License-Identifier: MIT
 """The subcommands, one to a module."""
 
-from . import compare, eye, fit, screw, select, spring, study, sweep, verify
+from . import compare, disc, eye, fit, screw, select, spring, study, sweep, verify
 
 COMMANDS = [
     compare.COMMAND,
@@ -10,6 +10,7 @@ COMMANDS = [
     screw.COMMAND,
     eye.COMMAND,
     spring.COMMAND,
+    disc.COMMAND,
     fit.COMMAND,
     sweep.COMMAND,
     study.COMMAND,

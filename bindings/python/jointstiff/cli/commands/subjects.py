@@ -3,21 +3,23 @@
 
 from argparse import Namespace
 
-from ... import Eye, Handle, Joint, Screw, Spring
+from ... import Disc, Eye, Handle, Joint, Screw, Spring
 from .. import joints, quantities
 from ..command import count_known, refuse_unused
 from ..design import Design, Schema
 from ..errors import BadInput, quoted, suggestion
-from . import eye, screw, spring
+from . import disc, eye, screw, spring
 
 _SCHEMAS: dict[type[Handle], Schema] = {
     Joint: joints.SCHEMA, Eye: eye.SCHEMA, Spring: spring.SCHEMA, Screw: screw.SCHEMA,
+    Disc: disc.SCHEMA,
 }  # fmt: skip
 USUAL_RESULTS: dict[type[Handle], str] = {
     Joint: "bolt_stiffness, member_stiffness, load_factor",
     Eye: "analysis.safety, analysis.largest_force",
     Spring: "rate",
     Screw: "turning.tightening_thread_torque",
+    Disc: "upper.force, upper.deflection",
 }
 
 

@@ -1,5 +1,5 @@
 # SPDX-License-Identifier: MIT
-"""jointstiff sweep: results of a joint, an eye, a spring or a screw for many rows of inputs."""
+"""jointstiff sweep: results of a joint or any other part for many rows of inputs."""
 
 import argparse
 import itertools

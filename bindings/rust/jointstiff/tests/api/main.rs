@@ -5,6 +5,7 @@ mod arrays;
 mod assessment;
 mod catalogue;
 mod codes;
+mod discs;
 mod errors;
 mod fixtures;
 mod handles;

@@ -178,7 +178,7 @@ static jst_status fill_heat(const struct jsti_joint_inputs *joint,
 static jst_status fill_spring(jst_joint *joint, size_t end, struct jsti_joint_spring_inputs *in)
 {
     const struct jsti_standard_disc *standard = joint->choices.discs[end];
-    struct jsti_joint_spring spring = {JSTI_NO_SPRING};
+    struct jsti_joint_spring spring = {.kind = JSTI_NO_SPRING};
 
     joint->geometry.springs[end] = spring;
     if (!standard && !jsti_has_any_input(in, sizeof *in))

@@ -2,8 +2,8 @@
 RUST = bindings/rust
 RUST_TESTS = bindings/rust/scripts/check-crates bindings/rust/scripts/check-users
 
-EXTRA_DIST += docs/rust.md $(RUST)/Cargo.toml $(RUST)/jointstiff \
-	$(RUST)/jointstiff-sys $(RUST)/scripts/common $(RUST)/scripts/lint $(RUST_TESTS)
+EXTRA_DIST += docs/rust.md $(RUST)/Cargo.toml $(RUST)/jointstiff $(RUST)/jointstiff-sys \
+	$(RUST)/scripts
 
 if WITH_RUST
 TESTS += $(RUST_TESTS)
@@ -13,4 +13,7 @@ rust-lint: pkgconfig/jointstiff.pc
 	@$(srcdir)/build-aux/deps require rust clippy
 	@$(srcdir)/$(RUST)/scripts/lint
 
-.PHONY: rust-lint
+rust-package: pkgconfig/jointstiff.pc
+	@$(srcdir)/$(RUST)/scripts/package
+
+.PHONY: rust-lint rust-package

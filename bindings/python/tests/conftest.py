@@ -32,6 +32,12 @@ def loaded():
 
 
 @pytest.fixture
+def new_figure():
+    """Makes figures. A test that needs them is skipped without matplotlib, which is optional."""
+    return pytest.importorskip("matplotlib.figure").Figure
+
+
+@pytest.fixture
 def eye():
     """An open eye under an axial pull."""
     return Eye(kind="open", inner_diameter=15, wire_diameter=8.9, shank_length=10,

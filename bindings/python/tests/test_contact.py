@@ -5,10 +5,9 @@ import io
 
 import numpy as np
 import pytest
-from matplotlib.figure import Figure
 from pytest import approx
 
-from jointstiff import Contact, ModelError, plots
+from jointstiff import Contact, ModelError
 
 
 @pytest.fixture
@@ -37,8 +36,10 @@ def test_an_eccentric_joint_is_refused(joint):
         Contact(joint.replace({"eccentricity.loading": 2}))
 
 
-def test_the_plots_draw_the_solution(pulled):
-    curve, section = Figure(), Figure()
+def test_the_plots_draw_the_solution(pulled, new_figure):
+    from jointstiff import plots
+
+    curve, section = new_figure(), new_figure()
     ax = plots.contact_curve(pulled, preload=1000, load=1000, ax=curve.add_subplot())
     assert np.interp(1000, *ax.lines[0].get_data()) == approx(1061, abs=3)
     plots.contact_section(pulled, preload=1000, load=1000, figure=section)

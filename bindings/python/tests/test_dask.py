@@ -5,7 +5,8 @@ import importlib
 from pathlib import Path
 
 import pytest
-from distributed import Client
+
+Client = pytest.importorskip("distributed").Client
 
 EXAMPLES = Path(__file__).resolve().parents[3] / "examples"
 

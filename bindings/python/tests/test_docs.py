@@ -1,10 +1,10 @@
 # SPDX-License-Identifier: MIT
 """The Python in the README and in the manual runs, and prints what its comments say."""
 
+import importlib.util
 import re
 from pathlib import Path
 
-import matplotlib
 import pytest
 
 TOP = Path(__file__).resolve().parents[3]
@@ -17,10 +17,13 @@ TOP = Path(__file__).resolve().parents[3]
       for page in ("stiffness", "elasticity", "contact", "curved-beams", "sweeps")),
 ])
 def test_snippets(page, blocks, capsys, tmp_path, monkeypatch):
-    matplotlib.use("agg")
     monkeypatch.chdir(tmp_path)
     text = (TOP / page).read_text(encoding="utf-8")
     snippets = re.findall(r"^```python\n(.*?)^```", text, re.S | re.M)[blocks]
+    if importlib.util.find_spec("matplotlib"):
+        importlib.import_module("matplotlib").use("agg")
+    else:
+        snippets = [snippet for snippet in snippets if "plots" not in snippet]
     assert snippets
     namespace = {}
     for snippet in snippets:

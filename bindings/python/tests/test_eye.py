@@ -4,10 +4,9 @@
 import math
 
 import pytest
-from matplotlib.figure import Figure
 from pytest import approx
 
-from jointstiff import Eye, NoteWarning, curved, plots
+from jointstiff import Eye, NoteWarning, curved
 
 RADIUS, AREA, MODULUS = 11.95, math.pi * 8.9**2 / 4, math.pi * 8.9**3 / 32
 
@@ -81,9 +80,11 @@ def test_a_lift_and_its_verdict():
     assert eye.assess().modes["fatigue"].outcome.state == "not_covered"
 
 
-def test_the_plots_of_stress_show_the_peak(eye):
-    curves = {line.get_label(): line for line in plots.eye_stress(eye, ax=Figure().gca()).lines}
+def test_the_plots_of_stress_show_the_peak(eye, new_figure):
+    from jointstiff import plots
+
+    curves = {line.get_label(): line for line in plots.eye_stress(eye, ax=new_figure().gca()).lines}
     assert max(curves["curved"].get_ydata()) == approx(127.839, rel=1e-5)
-    depth = plots.eye_section(eye, figure=Figure()).axes[0]
+    depth = plots.eye_section(eye, figure=new_figure()).axes[0]
     assert [line.get_ydata()[0] for line in depth.lines[:3]] == approx([94.368, 127.839, 134.69],
                                                                        rel=5e-4)

@@ -6,7 +6,6 @@ import dataclasses
 import multiprocessing
 import pickle
 import warnings
-from concurrent.futures import ProcessPoolExecutor
 
 import pytest
 
@@ -87,10 +86,10 @@ def test_a_pickle_of_the_first_release_loads():
 
 def test_work_spreads_over_processes(joint):
     joints = [joint, joint.replace({"flange.outer_diameter": 25})]
-    with ProcessPoolExecutor(1, multiprocessing.get_context("spawn")) as pool:
-        assert list(pool.map(Joint.stiffness, joints)) == [each.stiffness() for each in joints]
+    with multiprocessing.get_context("spawn").Pool(1) as pool:
+        assert pool.map(Joint.stiffness, joints) == [each.stiffness() for each in joints]
         with pytest.raises(MissingError, match="not set"):
-            pool.submit(Joint.stiffness, Joint()).result()
+            pool.apply(Joint.stiffness, [Joint()])
 
 
 def test_results_are_frozen_values_with_units(joint):

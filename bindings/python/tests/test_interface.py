@@ -35,7 +35,8 @@ COVERED_OTHERWISE = {
 
 def test_every_function_is_bound():
     sources = [path for path in (BINDING / "jointstiff").rglob("*.py") if path.parent.name != "cli"]
-    used = {name for path in sources for name in re.findall(r"\blib\.(jst_\w+)", path.read_text())}
+    used = {name for path in sources
+            for name in re.findall(r"\blib\.(jst_\w+)", path.read_text("utf-8"))}
     generic = {name for name in PARAMETERS if re.fullmatch(GENERIC, name)}
     assert set(PARAMETERS) - used - generic == COVERED_OTHERWISE
 
@@ -109,6 +110,8 @@ def test_the_release_is_that_of_the_library():
 
 @pytest.mark.skipif(sys.platform != "linux", reason="needs LD_PRELOAD")
 def test_an_older_library_is_refused(tmp_path):
+    if "/libjointstiff.so" not in Path("/proc/self/maps").read_text():
+        pytest.skip("the package has its own copy of the library")
     source, old = tmp_path / "old.c", tmp_path / "old.so"
     source.write_text('unsigned jst_version_number(void) { return 900; }\n'
                       'const char *jst_version(void) { return "0.9.0"; }\n')

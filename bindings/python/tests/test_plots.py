@@ -3,14 +3,16 @@
 
 import io
 
-import matplotlib
 import numpy as np
 import pytest
-from matplotlib import pyplot
-from matplotlib.figure import Figure
 from pytest import approx
 
-from jointstiff import Normal, Spring, fit, plots
+from jointstiff import Normal, Spring, fit
+
+matplotlib = pytest.importorskip("matplotlib")
+pyplot = pytest.importorskip("matplotlib.pyplot")
+plots = pytest.importorskip("jointstiff.plots")
+Figure = pyplot.Figure
 
 matplotlib.use("agg")
 

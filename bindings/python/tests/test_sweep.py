@@ -1,7 +1,6 @@
 # SPDX-License-Identifier: MIT
 """Sweeps and tolerance studies."""
 
-import os
 import pickle
 import signal
 import sys
@@ -100,7 +99,7 @@ def test_progress_ends_at_the_total(joint):
 
 def interrupt(work):
     previous = signal.signal(signal.SIGINT, signal.default_int_handler)
-    timer = threading.Timer(0.2, os.kill, (os.getpid(), signal.SIGINT))
+    timer = threading.Timer(0.2, signal.raise_signal, [signal.SIGINT])
     try:
         with pytest.raises(KeyboardInterrupt):
             timer.start()

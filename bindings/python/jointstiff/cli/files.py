@@ -130,4 +130,6 @@ def write(path: str, chunks: Iterable[str]) -> None:
     except BrokenPipeError:
         raise
     except OSError as error:
-        raise Trouble(f"cannot write {path}: {error.strerror}") from None
+        is_locked = os.name == "nt" and isinstance(error, PermissionError) and os.path.isfile(path)
+        hint = "; is it read-only, or open in another program?" if is_locked else ""
+        raise Trouble(f"cannot write {path}: {error.strerror}{hint}") from None

@@ -51,7 +51,8 @@ def _replace(target: Path, chunks: Iterable[bytes]) -> None:
     draft = target.with_name(f".jointstiff-{secrets.token_hex(8)}")
     with _removed_in_the_end(draft):
         with draft.open("xb") as stream:
-            if target.exists():
+            # On Windows the only mode is read-only, and such a draft could not be removed.
+            if os.name != "nt" and target.exists():
                 shutil.copymode(target, draft)
             stream.writelines(chunks)
             stream.flush()

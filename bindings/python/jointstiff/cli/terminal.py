@@ -1,8 +1,10 @@
 # SPDX-License-Identifier: MIT
 """A document as plain text or as JSON, and messages and progress on standard error."""
 
+import io
 import json
 import math
+import os
 import re
 import sys
 import textwrap
@@ -17,6 +19,14 @@ WIDTH = 100
 
 _BEFORE_A_UNIT = re.compile(r"(?<=[0-9]) (?=%|(mm|N|MPa|in|lbf|ksi)\b)")
 _CONTROLS = re.compile("[\x00-\x1f\x7f-\x9f\u202a-\u202e\u2066-\u2069]")
+
+
+def prepare_streams() -> None:
+    """Let no character fail. Windows would pipe text in a code page, which lacks most letters."""
+    for stream, errors in (sys.stdout, "replace"), (sys.stderr, "backslashreplace"):
+        if isinstance(stream, io.TextIOWrapper):
+            is_piped_on_windows = os.name == "nt" and not stream.isatty()
+            stream.reconfigure(encoding="utf-8" if is_piped_on_windows else None, errors=errors)
 
 
 def printable(text: str) -> str:

@@ -3,6 +3,7 @@
 
 import io
 import json
+import os
 import shlex
 from contextlib import redirect_stderr, redirect_stdout
 from pathlib import Path
@@ -19,10 +20,17 @@ class Run(NamedTuple):
     err: str
 
 
+def _words(line: str) -> list[str]:
+    lexer = shlex.shlex(line, posix=True)
+    lexer.whitespace_split, lexer.commenters = True, ""
+    lexer.escape = "" if os.name == "nt" else "\\"  # On Windows it separates folders.
+    return list(lexer)
+
+
 def run(line: str) -> Run:
     out, err = io.StringIO(), io.StringIO()
     with redirect_stdout(out), redirect_stderr(err):
-        status = main(shlex.split(line))
+        status = main(_words(line))
     return Run(status, out.getvalue(), err.getvalue())
 
 

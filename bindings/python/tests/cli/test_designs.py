@@ -1,6 +1,7 @@
 # SPDX-License-Identifier: MIT
 """Design files and flags: every input can be given, and nothing is silently ignored."""
 
+import os
 from pathlib import Path
 
 import pytest
@@ -113,7 +114,7 @@ def test_flags_alone_give_the_file_s_result() -> None:
         ("compare compare.toml --plate 16:steel", "has its layers"),
         ("compare compare.toml verify.toml", "one design"),
         ("compare compare.toml --torque 50Nm", "tightening.torque"),
-        ("compare /dev/null", "is empty"),
+        (f"compare {os.devnull}", "is empty"),
         ("compare absent.toml", "cannot read absent.toml"),
         ("compare spring.toml", "a design for jointstiff spring"),
         ("compare --set measured.bolt_stiffness=0", "must be from"),

@@ -64,6 +64,7 @@ def test_report_without_matplotlib(monkeypatch: pytest.MonkeyPatch) -> None:
     assert "pip install matplotlib" in Path("r.html").read_text()
 
 
+@pytest.mark.skipif(os.name == "nt", reason="Windows allows no < in a file's name")
 def test_text_stays_text() -> None:
     edit("screw.toml", '"Screw jack for 20 kN"', "'</style><b x=\"'\ndescription = '<i>&'")
     Path("screw.toml").rename("<u>.toml")
@@ -85,7 +86,7 @@ def test_the_date_can_be_fixed(monkeypatch: pytest.MonkeyPatch) -> None:
 
 
 def test_a_report_never_replaces_an_input() -> None:
-    Path("link.html").symlink_to("screw.toml")
+    (os.link if os.name == "nt" else os.symlink)("screw.toml", "link.html")
     assert "would be overwritten" in refusal("screw screw.toml --report link.html")
     assert "ends in .html" in refusal("compare --report screw.toml")
     assert "does not exist" in refusal("compare --report absent/r.html")
@@ -102,6 +103,7 @@ def test_an_interrupted_write_leaves_the_old_file() -> None:
     assert {path: path.read_bytes() for path in Path().iterdir()} == before
 
 
+@pytest.mark.skipif(os.name == "nt", reason="needs a symbolic link")
 def test_a_file_that_cannot_be_written() -> None:
     Path("r.html").symlink_to("absent/r.html")
     done = run("screw screw.toml --report r.html")
@@ -123,6 +125,7 @@ def test_closed_pipe() -> None:
     assert (done.returncode, done.stderr) == (141, b"")
 
 
+@pytest.mark.skipif(os.name == "nt", reason="needs a named pipe and a signal")
 def test_ctrl_c() -> None:
     os.mkfifo("slow.csv")
     with subprocess.Popen(

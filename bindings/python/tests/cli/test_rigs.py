@@ -122,6 +122,7 @@ def test_typed_slopes_lose_the_frame_too():
 
 
 def test_the_report_overlays_runs_and_models():
+    pytest.importorskip("matplotlib")
     save("a.csv", "elongation [mm],force [N]", cycles([0.9, 1]))
     assert run("fit fit.toml a.csv --report a.html").status == 0
     page = Path("a.html").read_text("utf-8")
@@ -129,6 +130,7 @@ def test_the_report_overlays_runs_and_models():
 
 
 def test_the_whole_joint_is_drawn_over_the_measurement():
+    pytest.importorskip("matplotlib")
     line = "fit fit.toml synthetic-curve.csv --set layers[0].thickness=16"
     line += " --set layers[1].thickness=16 --set layers[1].material=steel"
     assert "model_curve" not in results(line)

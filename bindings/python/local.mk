@@ -21,6 +21,14 @@ python-module: $(PYTHON_MODULE)
 python-figures: $(PYTHON_MODULE)
 	$(PYTHON_RUN) $(PYTHON_SOURCE)/tools/figures.py $(srcdir)/docs
 
+# Wheels that need no compiler. Without conda-forge, that for Windows is skipped with status 77.
+BUILD_WHEEL = PYTHON_COMMAND='$(PYTHON_COMMAND)' $(PYTHON_SOURCE)/tools/build-wheel
+
+wheels: wheel-linux wheel-windows
+
+wheel-linux wheel-windows:
+	@$(BUILD_WHEEL) $(@:wheel-%=%) build/wheels $(FLOAT_CFLAGS) || [ $$? -eq 77 ]
+
 BENCHMARKS += build/python/bench-tables
 
 build/python/bench-tables: $(PYTHON_MODULE) GNUmakefile
@@ -49,4 +57,4 @@ EXTRA_DIST += docs/python.md docs/python-eye.png docs/python-joint-diagram.png \
 
 EXTRA_DIST += build-aux/conda examples/dask_sweep.py tests/bench/tables.py
 
-.PHONY: python-module python-figures check-python
+.PHONY: python-module python-figures check-python wheels wheel-linux wheel-windows

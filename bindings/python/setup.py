@@ -9,6 +9,7 @@ import shlex
 import shutil
 import subprocess
 import sys
+import sysconfig
 from concurrent.futures import ThreadPoolExecutor
 from pathlib import Path
 
@@ -23,6 +24,9 @@ NO_BUNDLE = "JOINTSTIFF_NO_BUNDLE"
 
 # Those of GNUmakefile.am, so that both builds give the same numbers.
 FLOAT_FLAGS = ["-ffp-contract=off", "-fopenmp-simd", "-fno-math-errno", "-fno-trapping-math"]
+
+# One module serves Python 3.11 and all later releases, but for those without the global lock.
+IS_ABI3 = sys.implementation.name == "cpython" and not sysconfig.get_config_var("Py_GIL_DISABLED")
 
 
 def installed_flags(option, version):
@@ -52,6 +56,9 @@ class BuildExtension(build_ext):
         super().build_extension(extension)
 
     def bundle_library(self, extension):
+        if self.compiler.compiler_type == "msvc":
+            sys.exit("Microsoft's compiler cannot build libjointstiff. Install the wheel for "
+                     "Windows instead, which needs no compiler: see docs/python.md.")
         extension.include_dirs = [str(LIBRARY / "include"), str(LIBRARY / "lib")]
         # The caller's CFLAGS come after the optimisation, and before the flags that must hold.
         flags = ["-O2", *shlex.split(os.environ.get("CFLAGS", "")), "-std=c11", "-pthread",
@@ -80,6 +87,10 @@ class BundlingSdist(sdist):
 
 
 setup(
-    ext_modules=[Extension("_jointstiff", sources=[], py_limited_api=True)],
+    # Old and new setuptools agree on no way to give these two in pyproject.toml.
+    license="MIT",
+    license_files=["COPYING*"],
+    ext_modules=[Extension("_jointstiff", sources=[], py_limited_api=IS_ABI3)],
+    options={"bdist_wheel": {"py_limited_api": "cp311"}} if IS_ABI3 else {},
     cmdclass={"build_ext": BuildExtension, "sdist": BundlingSdist},
 )

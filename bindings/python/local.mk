@@ -50,7 +50,7 @@ build/python/test-python: $(PYTHON_MODULE) GNUmakefile
 
 # The folders are listed by what they hold, since running Python leaves caches in them.
 EXTRA_DIST += docs/python.md docs/python-eye.png docs/python-joint-diagram.png \
-	docs/python-section.png bindings/python/COPYING bindings/python/MANIFEST.in \
+	docs/python-section.png bindings/python/LICENSE bindings/python/MANIFEST.in \
 	bindings/python/README.md bindings/python/declarations.cdef bindings/python/pyproject.toml \
 	bindings/python/setup.py $(shell cd $(srcdir) && find bindings/python/jointstiff \
 	bindings/python/tests bindings/python/tools -name __pycache__ -prune -o -type f -print)

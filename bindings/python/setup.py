@@ -87,9 +87,7 @@ class BundlingSdist(sdist):
 
 
 setup(
-    # Old and new setuptools agree on no way to give these two in pyproject.toml.
-    license="MIT",
-    license_files=["COPYING*"],
+    license="MIT",  # Old and new setuptools agree on no way to say this in pyproject.toml.
     ext_modules=[Extension("_jointstiff", sources=[], py_limited_api=IS_ABI3)],
     options={"bdist_wheel": {"py_limited_api": "cp311"}} if IS_ABI3 else {},
     cmdclass={"build_ext": BuildExtension, "sdist": BundlingSdist},

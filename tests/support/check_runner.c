@@ -39,6 +39,23 @@ static double seconds(void)
 #endif
 }
 
+/* TESTS_LEFT_OUT holds lines of the form "tests/topic/file.c: name". */
+static int is_left_out(const TTest *test)
+{
+    const char *list = getenv("TESTS_LEFT_OUT"), *file = test->file, *found;
+    char line[256];
+
+    while ((found = strstr(file + 1, "tests/")))
+        file = found;
+
+    const int length = snprintf(line, sizeof line, "%s: %s", file, test->name);
+
+    for (; list && (found = strstr(list, line)); list = found + 1)
+        if (found[length] == '\n' || found[length] == '\0')
+            return 1;
+    return 0;
+}
+
 void srunner_run_all(SRunner *sr, enum print_output print_mode)
 {
     const char *verbosity = getenv("CK_VERBOSITY");
@@ -48,6 +65,10 @@ void srunner_run_all(SRunner *sr, enum print_output print_mode)
         const double start = seconds();
 
         running = r->test;
+        if (is_left_out(running)) {
+            printf("left out: %s\n", running->name);
+            continue;
+        }
         if (verbose)
             fprintf(stderr, "%s: %s ", running->file, running->name);
         for (running_row = r->first_row; running_row < r->end_row; running_row++) {

@@ -236,7 +236,7 @@ static void fill_layers(jst_joint *joint)
 static void unset_inputs_of_layers(struct jsti_part *washer)
 {
     washer->settling = washer->ring_inner_diameter = washer->ring_outer_diameter = NAN;
-    washer->gasket_area = washer->seating_stress = washer->service_stress = NAN;
+    washer->area_per_bolt = washer->seating_stress = washer->service_stress = NAN;
     washer->gasket_factor = NAN;
 }
 

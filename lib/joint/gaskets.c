@@ -28,7 +28,7 @@ void jsti_fill_gaskets(jst_joint *joint)
         geometry->has_gasket_data = true;
         jsti_fill(&layer->gasket, true);
         if (d_o > d_i && jsti_known(in->flange.bolts)) {
-            jsti_fill(&layer->gasket_area, jsti_ring_area(d_o, d_i) / in->flange.bolts);
+            jsti_fill(&layer->area_per_bolt, jsti_ring_area(d_o, d_i) / in->flange.bolts);
             widest_ring = jsti_max(widest_ring, pressure_area(d_i, d_o, in->flange.bolts));
         }
     }
@@ -68,6 +68,13 @@ void jsti_measure_gaskets(jst_joint *joint)
         gasket->modulus = flange.modulus;
         gasket->poisson = jsti_or(flange.poisson, gasket->poisson);
     }
+    if (geometry->gasket_compliance == 0)
+        return;
+
+    /* A gasket may well be of rubber. Its check of crushing tells if its modulus is too low. */
+    geometry->least_modulus = INFINITY;
+    for (size_t i = 0; i < geometry->count; i++)
+        geometry->least_modulus = jsti_min(geometry->least_modulus, geometry->stack[i].modulus);
 }
 
 jst_status jsti_check_gaskets(const jst_joint *joint)
@@ -87,6 +94,14 @@ jst_status jsti_check_gaskets(const jst_joint *joint)
             return conflict("layers[%zu].ring_outer_diameter is %g mm, but must be above its "
                             "ring_inner_diameter of %g mm",
                             i, layer->ring_outer_diameter, layer->ring_inner_diameter);
+
+        const double ring = jsti_ring_area(layer->ring_outer_diameter, layer->ring_inner_diameter) /
+                            jsti_or(joint->in.flange.bolts, 1);
+
+        if (layer->area_per_bolt > 1.01 * ring)
+            return conflict("layers[%zu].area_per_bolt is %g mm2, but its ring has only %g mm2 for "
+                            "each bolt",
+                            i, layer->area_per_bolt, ring);
         if (layer->seating_stress > layer->limiting_pressure)
             return conflict("layers[%zu].seating_stress is %g MPa, but must not exceed its "
                             "limiting_pressure of %g MPa",

@@ -314,7 +314,7 @@ static const struct jst_quantity inputs[] = {
     {DECLINES, ANY_SIZE,
      EACH(layers, ring_outer_diameter, jsti_length, "Outer diameter of a gasket's whole ring")},
     {DECLINES, ANY_SIZE,
-     EACH(layers, gasket_area, jsti_area, "Area of a gasket that each bolt presses")},
+     EACH(layers, area_per_bolt, jsti_area, "Area of a gasket that each bolt presses")},
     {DECLINES, ANY_SIZE,
      EACH(layers, seating_stress, jsti_stress, "Least stress that seats a gasket in assembly")},
     {DECLINES, ANY_SIZE,

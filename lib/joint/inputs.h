@@ -60,7 +60,7 @@ struct jsti_part {
 
     /* Of layers only. */
     double settling;
-    double ring_inner_diameter, ring_outer_diameter, gasket_area;
+    double ring_inner_diameter, ring_outer_diameter, area_per_bolt;
     double seating_stress, service_stress, gasket_factor;
 };
 

@@ -243,14 +243,14 @@ static inline bool jsti_has_working_preload(const struct jsti_joint_inputs *in)
 static inline bool jsti_has_gasket_data(const struct jsti_part *layer)
 {
     return jsti_known(layer->ring_inner_diameter) || jsti_known(layer->ring_outer_diameter) ||
-           jsti_known(layer->gasket_area) || jsti_known(layer->seating_stress) ||
+           jsti_known(layer->area_per_bolt) || jsti_known(layer->seating_stress) ||
            jsti_known(layer->service_stress) || jsti_known(layer->gasket_factor);
 }
 
 /* t/(E A); NaN unless the layer is a gasket of known area. */
 static inline double jsti_gasket_compliance(const struct jsti_part *layer)
 {
-    return layer->thickness / (layer->modulus * layer->gasket_area);
+    return layer->thickness / (layer->modulus * layer->area_per_bolt);
 }
 
 static inline const struct jsti_joint_spring_inputs *jsti_spring_at(const jst_joint *joint,

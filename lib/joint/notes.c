@@ -154,7 +154,7 @@ const struct jsti_note jsti_joint_notes[] = {
      "cautious estimate. Set your own figure if you have one."},
     {JST_JOINT_NOTE_SPRING_RANGE, "spring_range",
      "A spring may be stiffer or less stable than calculated: discs are used beyond three quarters "
-     "of their travel, are narrow, thin or tall enough to snap through, or form a stack over three "
+     "of their travel, are narrow, thin or too tall, or form a stack over three "
      "diameters long; or a coil is wound tighter than three times its wire."},
     {0},
 };

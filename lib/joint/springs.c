@@ -11,7 +11,8 @@
 #define USABLE_TRAVEL 0.85       /* of a coil spring, whose coils then begin to touch */
 #define CLOSED_ENDS 3.5          /* wires that unground ends add to the solid length */
 #define GREATEST_FRICTION 0.9
-#define STRONGEST_SPRING 2500 /* MPa */
+#define STRONGEST_SPRING 2500  /* MPa */
+#define IMPOSSIBLE_STRESS 4000 /* MPa; of a flat disc, which would never spring back from that */
 
 /* Of n coils of round wire, by EN 13906-1. */
 static double coil_rate(double G, double d, double D, double n)
@@ -81,6 +82,11 @@ static jst_status find_kind(const struct jsti_joint_spring_inputs *in, bool is_s
     return JST_OK;
 }
 
+static double stress_when_flat(const struct jsti_disc *disc)
+{
+    return fabs(jsti_disc_stresses(disc, disc->h0).om);
+}
+
 static void fill_standard_disc(const struct jsti_standard_disc *disc,
                                struct jsti_joint_spring_inputs *in)
 {
@@ -107,6 +113,10 @@ static jst_status fill_discs(struct jsti_joint_spring_inputs *in, size_t end, do
     *disc = jsti_disc_make(in->outer_diameter, in->inner_diameter, in->thickness,
                            in->reduced_thickness, in->free_height, in->modulus);
     JSTI_TRY(jsti_disc_check(disc, end == JST_END_HEAD ? "head_spring." : "nut_spring."));
+    if (stress_when_flat(disc) > IMPOSSIBLE_STRESS)
+        return conflict("%s.free_height is %g mm, but such a disc would have %.0f MPa when flat; "
+                        "give the height of one disc, not of a set",
+                        jsti_spring_label(end), in->free_height, stress_when_flat(disc));
     jsti_fill(&in->face_friction, jsti_disc_usual_friction(disc).faces);
     jsti_fill(&in->edge_friction, jsti_disc_usual_friction(disc).edges);
 
@@ -172,7 +182,12 @@ static jst_status fill_heat(const struct jsti_joint_inputs *joint,
         jsti_fill(&in->hot_modulus_ratio,
                   jsti_nearest_heat_value(curve, hot) /
                       jsti_nearest_heat_value(curve, joint->temperature.assembly));
-    return require(end, "hot_modulus_ratio", in->hot_modulus_ratio);
+    if (!jsti_known(in->hot_modulus_ratio))
+        return jsti_fail(
+            JST_ERR_MISSING,
+            "%s.hot_modulus_ratio is not set, and the table for steel does not reach %g degC",
+            jsti_spring_label(end), hot);
+    return JST_OK;
 }
 
 static jst_status fill_spring(jst_joint *joint, size_t end, struct jsti_joint_spring_inputs *in)
@@ -223,10 +238,14 @@ static jst_status check_seats(const jst_joint *joint, size_t end)
     if (spring->inner_diameter >= spring->outer_diameter)
         return conflict("%s.outer_diameter is %g mm, but must be above its inner_diameter of %g mm",
                         name, spring->outer_diameter, spring->inner_diameter);
-    if (spring->inner_diameter < joint->thread.diameter || spring->inner_diameter >= face)
-        return conflict("%s.inner_diameter is %g mm, but must lie between the thread's %g mm and "
-                        "the bearing face's %g mm",
-                        name, spring->inner_diameter, joint->thread.diameter, face);
+    if (spring->inner_diameter < joint->thread.diameter)
+        return conflict("%s.inner_diameter is %g mm, but must be at least the thread's %g mm", name,
+                        spring->inner_diameter, joint->thread.diameter);
+    if (2 * spring->inner_diameter - joint->thread.diameter >= face)
+        return conflict(
+            "%s.inner_diameter is %g mm, so the bearing face of %g mm does not cover it "
+            "when the spring lies off centre; take a smaller spring or a wider face",
+            name, spring->inner_diameter, face);
     if (joint->in.layer_count == 0)
         return JST_OK;
     if (spring->outer_diameter <= geometry->stack[seat].hole_diameter)
@@ -266,7 +285,8 @@ static bool is_beyond_formulas(const struct jsti_joint_spring *spring,
     return spring->kind == JSTI_DISC_STACK &&
            (in->usable_travel > JSTI_DISC_TEST_TRAVEL || disc->De < 1.75 * disc->Di ||
             disc->De > 50 * disc->t || spring->free_length > 3 * disc->De ||
-            jsti_disc_peak(disc) < disc->h0 || (in->series > 1 && disc->h0 > 1.25 * disc->t));
+            stress_when_flat(disc) > STRONGEST_SPRING || jsti_disc_peak(disc) < disc->h0 ||
+            (in->series > 1 && disc->h0 > 1.25 * disc->t));
 }
 
 uint64_t jsti_joint_spring_notes(const jst_joint *joint)

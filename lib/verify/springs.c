@@ -8,9 +8,12 @@ static const struct {
     const char *no_solid_length, *no_allowed_stress, *no_stress;
 } reasons[] = {
     [JST_END_HEAD] = {"head_spring.solid_length is not set",
-                      "head_spring.allowed_stress is not set",
+                      "head_spring.allowed_stress is not set; only discs of spring steel up to 100 "
+                      "degC have a default",
                       "give head_spring by its discs or its coils to have it checked"},
-    [JST_END_NUT] = {"nut_spring.solid_length is not set", "nut_spring.allowed_stress is not set",
+    [JST_END_NUT] = {"nut_spring.solid_length is not set",
+                     "nut_spring.allowed_stress is not set; only discs of spring steel up to 100 "
+                     "degC have a default",
                      "give nut_spring by its discs or its coils to have it checked"},
 };
 

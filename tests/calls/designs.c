@@ -105,8 +105,8 @@ static const char *const screws[] = {
 
 static const char *const discs[] = {
     "designation=B45;stack.parallel=2;stack.series=4;load.upper_force=6000;limits.rod=22;",
-    "outer_diameter=200;inner_diameter=82;thickness=12;reduced_thickness=11.5;free_height=16.6;"
-    "load.lower_deflection=1;load.upper_deflection=3;fatigue.allowed_range=900;",
+    ("outer_diameter=200;inner_diameter=82;thickness=12;reduced_thickness=11.5;free_height=16.6;"
+     "load.lower_deflection=1;load.upper_deflection=3;fatigue.allowed_range=900;"),
     "outer_diameter=50;inner_diameter=25;thickness=1;free_height=3;load.upper_force=1000;",
     "load.lower_force=2000;load.upper_force=5000;duty.stroke=4;limits.bore=60;load.cycles=1e5;",
     "",

@@ -51,7 +51,7 @@ static const struct {
     {{"layers[1].settling", 0.04}, JST_CHECK_GASKET_TIGHTNESS},
     {{"cases[0].sealing_pressure", 6}, JST_CHECK_GASKET_TIGHTNESS},
     {{"layers[1].limiting_pressure", 31}, JST_CHECK_GASKET_CRUSHING},
-    {{"layers[1].gasket_area", 490}, JST_CHECK_GASKET_CRUSHING},
+    {{"layers[1].area_per_bolt", 490}, JST_CHECK_GASKET_CRUSHING},
     {{"cases[0].axial_min", -27000}, JST_CHECK_GASKET_CRUSHING},
 };
 
@@ -79,8 +79,9 @@ static const struct {
     {"layers[1].service_stress", JST_CHECK_GASKET_TIGHTNESS, "layers[1].service_stress"},
     {"layers[1].settling", JST_CHECK_GASKET_TIGHTNESS, "layers[1].settling"},
     {"layers[1].limiting_pressure", JST_CHECK_GASKET_CRUSHING, "layers[1].limiting_pressure"},
-    {"layers[1].ring_inner_diameter", JST_CHECK_GASKET_SEATING, "layers[1].gasket_area"},
-    {"layers[1].ring_outer_diameter", JST_CHECK_GASKET_TIGHTNESS, "layers[1].gasket_area"},
+    {"layers[1].ring_inner_diameter", JST_CHECK_GASKET_SEATING, "layers[1].area_per_bolt"},
+    {"layers[1].ring_outer_diameter", JST_CHECK_GASKET_TIGHTNESS, "layers[1].area_per_bolt"},
+    {"cases[0].sealing_pressure", JST_CHECK_GASKET_TIGHTNESS, "sealing_pressure"},
     {"flange.bolts", JST_CHECK_GASKET_CRUSHING, "flange.bolts"},
 };
 
@@ -93,20 +94,20 @@ TEST_EACH(gasket_that_lacks_a_figure_does_not_pass, gaps)
     jst_joint_free(joint);
 }
 
-TEST(gasket_factor_needs_a_pressure_and_the_pressure_its_area)
+TEST(gasket_of_a_given_area_needs_that_of_the_pressure)
 {
     jst_joint *joint = add_gasket(round_joint());
 
     assert_ok(jst_joint_unset(joint, "layers[1].service_stress"));
     assert_ok(jst_joint_unset(joint, "flange.bolts"));
-    SET(joint, {"layers[1].gasket_factor", 2.5}, {"layers[1].gasket_area", 900});
+    SET(joint, {"layers[1].gasket_factor", 2.5}, {"layers[1].area_per_bolt", 900});
     assert_true(is_unmade(joint, JST_CHECK_GASKET_TIGHTNESS, "flange.pressure_area"));
     SET(joint, {"flange.pressure_area", 1000});
     assert_close(checked(joint, JST_CHECK_GASKET_TIGHTNESS).safety, 12000.0 / 900 / 5, 1e-10);
     SET(joint, {"layers[1].gasket_factor", 0});
     assert_close(checked(joint, JST_CHECK_GASKET_TIGHTNESS).demand, 2, ROUNDING);
-    SET(joint, {"cases[0].sealing_pressure", 0});
-    assert_true(is_unmade(joint, JST_CHECK_GASKET_TIGHTNESS, "sealing_pressure"));
+    SET(joint, {"flange.pressure_area", 0});
+    assert_true(is_unmade(joint, JST_CHECK_GASKET_TIGHTNESS, "less than the pressure's end force"));
     jst_joint_free(joint);
 }
 
@@ -138,13 +139,40 @@ TEST(pattern_must_have_the_bolts_that_share_the_ring)
     jst_joint_free(joint);
 }
 
+/* The ring's bore of 100 mm gives each bolt 625 pi N at this pressure. */
+TEST(axial_load_must_make_up_for_a_pressure_area_below_the_ring)
+{
+    jst_joint *joint = add_gasket(round_joint());
+
+    SET(joint, {"flange.pressure_area", 0}, {"cases[0].axial_max", 620 * PI});
+    assert_true(is_unmade(joint, JST_CHECK_GASKET_TIGHTNESS, "end force"));
+    SET(joint, {"cases[0].axial_max", 630 * PI});
+    assert_true(judged(joint).passed);
+    jst_joint_free(joint);
+}
+
+/* Its greatest stress is 31.8 MPa. */
+TEST(soft_gasket_passes_without_a_warning_up_to_half_its_thickness)
+{
+    jst_joint *joint = add_gasket(standard_joint());
+
+    SET(joint, {"tightening.preload", 30000}, {"layers[1].modulus", 64});
+    assert_true(checked(joint, JST_CHECK_GASKET_CRUSHING).state == JST_STATE_PASSED);
+    assert_true(!(judged(joint).notes & JST_JOINT_NOTE_LOW_MODULUS));
+    SET(joint, {"layers[1].modulus", 63});
+    assert_true(is_unmade(joint, JST_CHECK_GASKET_CRUSHING, "layers[1].modulus"));
+    jst_joint_free(joint);
+}
+
 TEST(hot_gasket_needs_its_hot_limit)
 {
     jst_joint *joint = add_gasket(round_joint());
 
     SET(joint, {"temperature.highest", 120}, {"layers[1].expansion", 1e-5});
     assert_true(is_unmade(joint, JST_CHECK_GASKET_CRUSHING, "layers[1].hot_limiting_pressure"));
-    SET(joint, {"layers[1].hot_limiting_pressure", 30});
+    assert_true(is_unmade(joint, JST_CHECK_GASKET_TIGHTNESS, "layers[1].hot_modulus"));
+    SET(joint, {"layers[1].hot_limiting_pressure", 30}, {"layers[1].hot_modulus", 2000});
+    assert_true(checked(joint, JST_CHECK_GASKET_TIGHTNESS).state == JST_STATE_PASSED);
     assert_true(checked(joint, JST_CHECK_GASKET_CRUSHING).state == JST_STATE_FAILED);
     jst_joint_free(joint);
 }
@@ -204,6 +232,18 @@ TEST(eccentric_bolt_seats_one_edge_less_and_crushes_the_other_more)
     jst_joint_free(joint);
 }
 
+/* The moment presses the edge like a force of M A u/I. */
+TEST(pressure_does_not_ease_a_gasket_that_a_moment_crushes)
+{
+    jst_joint *joint = add_gasket(round_joint());
+
+    SET(joint, {"interface.length", 30}, {"interface.width", 30}, {"interface.area", 800},
+        {"cases[0].moment", 27000});
+    assert_close(checked(joint, JST_CHECK_GASKET_CRUSHING).demand,
+                 (30000 + 27000 * 800 * 15 / 67500.0) / AREA, 1e-10);
+    jst_joint_free(joint);
+}
+
 TEST(other_codes_and_the_contact_model_do_not_pass_a_gasket)
 {
     jst_joint *joint = add_gasket(round_joint());
@@ -222,6 +262,7 @@ static const struct {
     const char *words;
 } contradictions[] = {
     {{"layers[1].gasket", 0}, "layers[1].gasket is no"},
+    {{"layers[1].area_per_bolt", 8 * AREA}, "layers[1].area_per_bolt"},
     {{"layers[1].settling", 50}, "layers[1].settling"},
     {{"layers[1].ring_inner_diameter", 140}, "layers[1].ring_outer_diameter"},
     {{"layers[1].seating_stress", 2900}, "layers[1].seating_stress"},

@@ -250,22 +250,22 @@ TEST(discs_of_another_material_or_in_heat_need_their_own_strength)
     jst_joint_free(hot);
 }
 
-/* G d^4/(8 D^3 n) = 81500 256/(8 8000 3) N/mm, and 8 F D/(pi d^3) = 8 300 20/(64 pi) MPa. */
+/* G d^4/(8 D^3 n) = 81500 256/(8 5832 3) N/mm, and 8 F D/(pi d^3) = 8 300 18/(64 pi) MPa. */
 TEST(coil_spring_has_its_rate_and_stress)
 {
     jst_joint *joint = round_joint();
 
     assert_ok(jst_joint_use_bolt(joint, "ISO 4017 M12x80-8.8"));
-    SET(joint, {"nut_spring.wire_diameter", 4}, {"nut_spring.outer_diameter", 24},
+    SET(joint, {"nut_spring.wire_diameter", 4}, {"nut_spring.outer_diameter", 22},
         {"nut_spring.active_coils", 3}, {"nut_spring.free_length", 32},
         {"tightening.preload", 300});
-    assert_close(result_of(joint, "nut_spring.rate"), 108.66667, SIX_DIGITS);
+    assert_close(result_of(joint, "nut_spring.rate"), 149.06264, SIX_DIGITS);
     assert_close(result_of(joint, "nut_spring.travel"), 32 - 6.5 * 4, ROUNDING);
     assert_true(is_unmade(joint, JST_CHECK_SPRING_STRESS, "nut_spring.allowed_stress"));
     SET(joint, {"nut_spring.allowed_stress", 200});
-    assert_close(checked(joint, JST_CHECK_SPRING_STRESS).demand, 750 / PI, 1e-10);
+    assert_close(checked(joint, JST_CHECK_SPRING_STRESS).demand, 675 / PI, 1e-10);
     assert_true(checked(joint, JST_CHECK_SPRING_STRESS).state == JST_STATE_FAILED);
-    assert_close(result_of(joint, "tightening.friction_diameter"), (16 + 16.63) / 2, 2e-3);
+    assert_close(result_of(joint, "tightening.friction_diameter"), (14 + 16.63) / 2, 2e-3);
     jst_joint_free(joint);
 }
 
@@ -355,7 +355,8 @@ static const struct {
      JST_ERR_GEOMETRY,
      "countersunk"},
     {"A20", {{NULL, 0}}, JST_ERR_GEOMETRY, "nut_spring.inner_diameter"},
-    {"A45", {{NULL, 0}}, JST_ERR_GEOMETRY, "nut_spring.inner_diameter"},
+    {"A31.5", {{NULL, 0}}, JST_ERR_GEOMETRY, "lies off centre"},
+    {"A28", {{"nut_spring.free_height", 3.65}}, JST_ERR_GEOMETRY, "not of a set"},
     {NULL,
      {{"nut_spring.rate", 1e5}, {"nut_spring.free_length", 3}, {"nut_spring.solid_length", 3}},
      JST_ERR_GEOMETRY,

@@ -127,6 +127,8 @@ void jsti_vdi_contact_bolt_forces(struct jsti_vdi_case *c)
     const double F_Smax = jsti_max(c->bolt_force[JSTI_COOL], c->bolt_force[JSTI_HOT]);
 
     values->added_bolt_load = jsti_max(F_Smax - values->max_preload - values->thermal_gain, 0);
+    if (values->added_bolt_load < JSTI_ROUNDING * F_Smax)
+        values->added_bolt_load = 0;
     if (F_A.greatest > 0)
         values->load_factor = values->added_bolt_load / F_A.greatest;
     values->opening_load = isinf(vdi->curve->opening_load)

@@ -37,7 +37,7 @@ double jsti_vdi_gasket_clamp_load(const struct jsti_vdi_joint *vdi, double p)
     double F_K = 0;
 
     for (size_t i = 0; i < (size_t)in->layer_count; i++)
-        F_K = jsti_max(in->layers[i].gasket_area * tightness_stress(&in->layers[i], p), F_K);
+        F_K = jsti_max(in->layers[i].area_per_bolt * tightness_stress(&in->layers[i], p), F_K);
     return F_K / vdi->least_edge_stress;
 }
 
@@ -75,7 +75,7 @@ static struct jsti_comparison worst_gasket(const struct jsti_vdi_case *c, gasket
 
         struct jsti_comparison comparison = check(c, &in->layers[i]);
 
-        if (!jsti_known(in->layers[i].gasket_area))
+        if (!jsti_known(in->layers[i].area_per_bolt))
             comparison = jsti_not_made(JSTI_NO_GASKET_AREA);
         comparison.place = "layers[]";
         comparison.reason_index = comparison.place_index = (uint16_t)i;
@@ -87,7 +87,7 @@ static struct jsti_comparison worst_gasket(const struct jsti_vdi_case *c, gasket
 static double least_stress(const struct jsti_vdi_case *c, const struct jsti_part *gasket,
                            double F_K)
 {
-    return c->vdi->least_edge_stress * F_K / gasket->gasket_area;
+    return c->vdi->least_edge_stress * F_K / gasket->area_per_bolt;
 }
 
 static struct jsti_comparison seating(const struct jsti_vdi_case *c, const struct jsti_part *gasket)
@@ -98,17 +98,51 @@ static struct jsti_comparison seating(const struct jsti_vdi_case *c, const struc
             jsti_reason_unless_known(gasket->seating_stress, "layers[].seating_stress is not set")};
 }
 
+static bool is_pressure_given(const jst_joint *joint)
+{
+    for (size_t i = 0; i < (size_t)joint->in.case_count; i++)
+        if (jsti_known(joint->given.cases[i].sealing_pressure))
+            return true;
+    return false;
+}
+
+/* Whether an area that is given, with the axial load, leaves out the pull on the ring's bore. */
+static bool lacks_end_force(const struct jsti_vdi_case *c, const struct jsti_part *gasket)
+{
+    const struct jsti_joint_inputs *in = &c->vdi->joint->in;
+    const double bore =
+        jsti_or(jsti_circle_area(gasket->ring_inner_diameter) / in->flange.bolts, 0);
+
+    return in->flange.pressure_area <= bore &&
+           c->cycle.upper.axial_load <= c->load->sealing_pressure * bore;
+}
+
+/* A gasket that softens takes preload away, so its modulus at room temperature will not do. */
+static bool lacks_hot_modulus(const jst_joint *joint, const struct jsti_part *gasket)
+{
+    const struct jsti_part *given = &joint->given.layers[gasket - joint->in.layers];
+    const double temperature = jsti_temperature_after(&joint->in, gasket->hot_temperature);
+
+    return gasket->hot_modulus == gasket->modulus && !jsti_known(given->hot_modulus) &&
+           gasket->hot_temperature > 0 &&
+           jsti_unknown_hot_strength(temperature, gasket->modulus).is_beyond_data;
+}
+
 static const char *tightness_reason(const struct jsti_vdi_case *c, const struct jsti_part *gasket)
 {
-    if (!jsti_known(gasket->service_stress)) {
-        if (!jsti_known(gasket->gasket_factor))
-            return "layers[].service_stress or its gasket_factor is not set";
-        if (!(c->vdi->load_kinds & JSTI_SEALED))
-            return "layers[].gasket_factor is set, but no case has a sealing_pressure";
-    }
-    if (c->load->sealing_pressure > 0 && !jsti_known(c->vdi->joint->in.flange.pressure_area))
-        return "flange.pressure_area is not set; make it 0 if the axial load includes the end "
+    const jst_joint *joint = c->vdi->joint;
+
+    if (!jsti_known(gasket->service_stress) && !jsti_known(gasket->gasket_factor))
+        return "layers[].service_stress or its gasket_factor is not set";
+    if (!is_pressure_given(joint))
+        return "no case has a sealing_pressure; set it, to 0 if there is none";
+    if (c->load->sealing_pressure > 0 && !jsti_known(joint->in.flange.pressure_area))
+        return "flange.pressure_area is not set, so the pressure's end force is not known";
+    if (c->load->sealing_pressure > 0 && lacks_end_force(c, gasket))
+        return "flange.pressure_area and the axial load together give less than the pressure's end "
                "force";
+    if (lacks_hot_modulus(joint, gasket))
+        return "no modulus is known at that heat; set layers[].hot_modulus";
     return jsti_reason_unless_known(gasket->settling, "layers[].settling is not set");
 }
 

@@ -288,9 +288,10 @@ static void list_gasket_faces(struct jsti_vdi_joint *vdi)
         if (!jsti_has_gasket_data(gasket))
             continue;
 
-        struct jsti_bearing_face face = face_of(vdi, gasket, gasket->gasket_area, &layer_names, i);
+        struct jsti_bearing_face face =
+            face_of(vdi, gasket, gasket->area_per_bolt, &layer_names, i);
 
-        if (!jsti_known(gasket->gasket_area))
+        if (!jsti_known(gasket->area_per_bolt))
             face.reason = JSTI_NO_GASKET_AREA;
         add_face(&vdi->gasket_faces, face);
     }

@@ -81,11 +81,30 @@ struct jsti_comparison jsti_r10_check_compression(const void *load_case)
                          c->clamp_force[JSTI_HOT], JST_CHECK_COMPRESSION);
 }
 
-/* Extension: the gasket may get hot before it has settled, and while the joint has no load. */
+/* A gasket that would lose half its thickness is no linear spring, or its modulus is in GPa. */
+static void doubt_strain(const struct jsti_joint_inputs *in, double F_K,
+                         struct jsti_comparison *worst)
+{
+    for (size_t i = 0; i < (size_t)in->layer_count && !worst->reason; i++) {
+        if (F_K * jsti_gasket_compliance(&in->layers[i]) > in->layers[i].thickness / 2) {
+            worst->reason =
+                "layers[].modulus is so low that the gasket would lose half its thickness";
+            worst->reason_index = (uint16_t)i;
+        }
+    }
+}
+
+/*
+ * Extension: the gasket may get hot before it has settled. The joint also stands without any load,
+ * and with a moment but no pressure.
+ */
 struct jsti_comparison jsti_r10_check_gasket_crushing(const void *load_case)
 {
     const struct jsti_vdi_case *c = load_case;
     const struct jsti_vdi_joint *vdi = c->vdi;
+    const struct jsti_vdi_load *upper = &c->cycle.upper;
+    const double without_pressure =
+        jsti_edge_clamp_load(vdi, -upper->edge_moment) - (upper->relief - c->load->end_force);
     double F_K[JSTI_TEMPERATURES];
 
     if (!vdi->joint->geometry.has_gasket)
@@ -93,13 +112,16 @@ struct jsti_comparison jsti_r10_check_gasket_crushing(const void *load_case)
     if (vdi->gasket_faces.count == 0)
         return jsti_vdi_with_bare_gaskets(vdi->joint, JSTI_NOT_APPLICABLE);
     for (size_t t = 0; t < JSTI_TEMPERATURES; t++)
-        F_K[t] = jsti_max(c->clamp_force[t], c->values.max_preload + vdi->thermal_gain[t]);
-    return jsti_vdi_with_bare_gaskets(
-        vdi->joint,
-        compare_faces(c, &vdi->gasket_faces,
-                      vdi->greatest_edge_stress * jsti_r10_greatest_force(c, JSTI_COOL, F_K),
-                      vdi->greatest_edge_stress * jsti_r10_greatest_force(c, JSTI_HOT, F_K),
-                      JST_CHECK_GASKET_CRUSHING));
+        F_K[t] = jsti_max(c->clamp_force[t], c->values.max_preload + vdi->thermal_gain[t] +
+                                                 jsti_max(without_pressure, 0));
+
+    const double cool = vdi->greatest_edge_stress * jsti_r10_greatest_force(c, JSTI_COOL, F_K);
+    const double hot = vdi->greatest_edge_stress * jsti_r10_greatest_force(c, JSTI_HOT, F_K);
+    struct jsti_comparison worst =
+        compare_faces(c, &vdi->gasket_faces, cool, hot, JST_CHECK_GASKET_CRUSHING);
+
+    doubt_strain(&vdi->joint->in, jsti_max(cool, hot), &worst);
+    return jsti_vdi_with_bare_gaskets(vdi->joint, worst);
 }
 
 struct jsti_comparison jsti_r10_layers_under(const jst_joint *joint, double force,

@@ -228,7 +228,7 @@ struct jsti_comparison jsti_r11_threads_under(const jst_joint *joint, double for
 #define JSTI_NO_FRICTION "friction.interface is not set"
 #define JSTI_HOT_BOLT "no strength of the bolt is known at that heat; set bolt.hot_yield_strength"
 #define JSTI_NO_GASKET_AREA                                                                        \
-    "set layers[].gasket_area, or its ring_inner_diameter and ring_outer_diameter with "           \
+    "set layers[].area_per_bolt, or its ring_inner_diameter and ring_outer_diameter with "         \
     "flange.bolts"
 #define JSTI_PRYING "an edge lifts, so the bolt's load is beyond the method"
 

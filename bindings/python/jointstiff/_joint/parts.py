@@ -126,7 +126,7 @@ def springs_of(joint: Handle) -> dict[str, str]:
 def gaskets_of(joint: Handle) -> dict[int, str]:
     """Name the inputs of each layer that is a gasket of known area, by its index."""
     names = (f"layers[{index}]" for index in range(joint.get("layers.count", 0)))
-    return {index: name for index, name in enumerate(names) if f"{name}.gasket_area" in joint}
+    return {index: name for index, name in enumerate(names) if f"{name}.area_per_bolt" in joint}
 
 
 def describe_spring(joint: Handle, name: str) -> str:
@@ -136,4 +136,7 @@ def describe_spring(joint: Handle, name: str) -> str:
     size = f" {joint[f'{name}.designation']}" if f"{name}.designation" in joint else ""
     if parallel * series == 1:
         return f"a disc spring{size}"
-    return f"a stack of {series} × {parallel} discs{size}"
+    if parallel == 1:
+        return f"a stack of {series} discs{size} in series"
+    sets = "one set" if series == 1 else f"a stack of {series} sets"
+    return f"{sets} of {parallel} nested discs{size}"

@@ -72,9 +72,11 @@ def _diagram(chart: Axes, joint: Joint, preload: float, load: float,
     chart.plot([0, apex[0]], [apex[1], apex[1]], color=GREY, linestyle=":",
                label=f"preload, {digits(apex[1])} {unit}")
     side = 1 if load >= 0 else -1
+    is_crowded = abs(bolt[1] - clamp[1]) < 0.25 * max(bolt[1], clamp[1]) and apex[1] > 0
     for name, point in (("bolt force", bolt), ("clamp force", clamp)):
+        is_lower = is_crowded and (name == "clamp force") == (load >= 0)
         chart.plot(*point, "o", color="black", markersize=4, clip_on=False)
-        remark(chart, f"{name}\n{digits(point[1])} {unit}", point, 6 * side, 3)
+        remark(chart, f"{name}\n{digits(point[1])} {unit}", point, 6 * side, -3 if is_lower else 3)
     chart.margins(x=0.2, y=0.15)
     chart.set_xlim(left=0 if bolt[0] > 0 else None)
     chart.set_ylim(bottom=0)

@@ -27,7 +27,7 @@ SPRINGS = [
 ]
 VARIATIONS = [
     {"layers[1].gasket_factor": 6},
-    {"layers[1].gasket_area": 1100},
+    {"layers[1].area_per_bolt": 1100},
     {"load_introduction.factor": 0.4},
     {"cases[0].axial_max": 4000, "cases[0].axial_min": -3000},
     {"cases[0].clamp_load": 3000},

@@ -41,14 +41,16 @@ def prepare(design: Design, flags: list[str], options: Namespace) -> None:
 
 def run(design: Design, options: Namespace) -> Document:
     joint = joints.build_joint(design, "compare")
-    remark_unused(design, joints.SERVICE, "being for jointstiff verify")
+    pulls = r"(?!.*(sealing_pressure|pressure_area))" * ("flange.pressure_area" in joint)
+    service = f"{pulls}(?:{joints.SERVICE})"
+    remark_unused(design, service, "being for jointstiff verify")
     if _CORE_STRESS.name in design:
         _apply_core_stress(design, joint)
     joint = joint.replace({"model.sharing": None})
     document = Document("Stiffness of a bolted joint", "Published models, beside the whole joint")
     evaluate(document, joint, "")
     document.summary.append(joints.describe(joint))
-    add_inputs(document, design, joint, joints.SERVICE)
+    add_inputs(document, design, joint, service)
     measured = {part: _measured(design, part) for part in ("bolt", "member")}
     models = joint.compare()
     whole = _whole_joint.add_whole_joint(document, joint, models)

@@ -9,7 +9,7 @@ from typing import Any
 
 from ... import Error, Joint, enums
 from ...assessment import Assessment
-from .. import codes, joint_springs, joints, loads
+from .. import codes, joint_parts, joints, loads
 from ..checks import judge
 from ..command import Command
 from ..design import Design
@@ -95,8 +95,9 @@ def _add_vdi2230(
     ]  # fmt: skip
     _add_checks(document, joint, assessment, case_names)
     _add_steps(document, design, joint)
-    joint_springs.add_springs(document, joint)
-    joint_springs.add_saving(document, joint)
+    joint_parts.add_gaskets(document, joint)
+    joint_parts.add_springs(document, joint)
+    joint_parts.add_saving(document, joint)
     document.steps = lambda: vdi2230.steps(joint, assessment, case_names)
     document.plots.append(_diagrams(joint, document.results))
 
@@ -117,9 +118,11 @@ def _diagrams(joint: Joint, results: dict[str, Any]) -> Plot:
     load = max(loads) if max(loads) > 0 else min(loads)
     least = results["verify.service_preload"]
     greatest = results["verify.max_preload"] + results["verify.thermal_gain"]
+    is_less = results["verify.least_load_factor"] < results["verify.load_factor"]
     return Plot(
         "The joint diagram under the greatest axial load: at the least preload after all losses, "
-        "and at the greatest preload with any thermal gain.",
+        "and at the greatest preload with any thermal gain."
+        + " The checks count on less clamp force than it shows." * (is_less and load > 0),
         lambda plots: plots.preload_range(joint, least=least, greatest=greatest, load=load),
     )
 

@@ -10,7 +10,7 @@ import numpy as np
 
 from ... import Error, Joint, collect_notes
 from ..._convert import Floats
-from ...enums import CheckState, TighteningMethod
+from ...enums import CheckState, Origin, TighteningMethod
 from ..document import Document
 from ..errors import BadInput
 from . import summary
@@ -40,8 +40,12 @@ class _OwnCases:
             names = (f"cases[{case}].{name}" for case in range(count) for name in inputs)
             return [value for name in names if (value := joint.get(name, 0))]
 
+        def is_given(demand: str) -> bool:
+            origins = (joint.origin(f"cases[{case}].{demand}") for case in range(count))
+            return Origin.EXPLICIT in origins
+
         return cls(
-            count, {demand: max(values(demand)) for demand in _DEMANDS if values(demand)},
+            count, {each: max(values(each), default=0) for each in _DEMANDS if is_given(each)},
             values("axial_max", "axial_min"), bool(values("moment", "moment_at_min")),
         )  # fmt: skip
 

@@ -14,7 +14,7 @@ _INPUTS = [
     ("m", "Gasket factor of", "", "gasket_factor"),
 ]
 # The stress at an edge over the mean, if the bolt is off the body's axis.
-_EDGES = "1", "(1 + s_sym*u*A_D/I_BT)", "(1 - s_sym*u_far*A_D/I_BT)"
+_EDGES = "(1 + s_sym*u*A_D/I_BT)", "(1 - s_sym*u_far*A_D/I_BT)"
 
 
 def indexed(joint: Joint) -> dict[str, str]:
@@ -29,7 +29,7 @@ def add_compliances(calc: Calculation, joint: Joint) -> dict[str, str]:
         for symbol, label, unit, key in _INPUTS:
             calc.given(f"{symbol}_{i}", f"{label} {name}", unit, joint.get(f"{name}.{key}"))
         area = calc.step(f"A_G_{i}", f"Area of {name} for each bolt", "mm2",
-                         joint[f"{name}.gasket_area"], f"pi/4*(d_o_{i}**2 - d_i_{i}**2)/z")
+                         joint[f"{name}.area_per_bolt"], f"pi/4*(d_o_{i}**2 - d_i_{i}**2)/z")
         area.unexplained = False  # it may be given
         calc.term(f"delta_G_{i}", f"The gasket {name}", "mm/N", f"h_{i}/(E_{i}*A_G_{i})")
     rings = [f"pi/4*((d_i_{i} + d_o_{i})/2)**2/z" for i in indexed(joint)]
@@ -45,8 +45,8 @@ def _needs(i: str) -> list[str]:
 
 def clamp_loads(joint: Joint) -> list[str]:
     """Give the formulas by which a gasket may ask for its clamp load."""
-    return [f"A_G_{i}*{stress}/{edge}"
-            for i in indexed(joint) for edge in _EDGES for stress in _needs(i)]
+    forces = [f"A_G_{i}*{stress}" for i in indexed(joint) for stress in _needs(i)]
+    return [*forces, *(f"{force}/{edge}" for edge in _EDGES for force in forces)]
 
 
 def add_check(calc: Calculation, joint: Joint, check: FailureMode) -> None:
@@ -54,8 +54,9 @@ def add_check(calc: Calculation, joint: Joint, check: FailureMode) -> None:
     outcome, place = check.outcome, check.place
 
     def stress(symbol: str, label: str, value: float, *forces: str) -> None:
+        means = [f"{force}/A_G_{i}" for force in forces]
         calc.step(symbol, f"{label} {place}", "MPa", value,
-                  *(f"{force}/A_G_{i}*{edge}" for edge in _EDGES for force in forces))
+                  *means, *(f"{mean}*{edge}" for edge in _EDGES for mean in means))
 
     if check.name == "gasket_seating":
         stress("q_M", "Least stress in assembly of", outcome.capacity, "F_M_low")
@@ -63,12 +64,14 @@ def add_check(calc: Calculation, joint: Joint, check: FailureMode) -> None:
     elif check.name == "gasket_tightness":
         stress("q_B", "Least stress in service of", outcome.capacity,
                "F_KR_min", "max(F_KR_min - F_KA, 0)")
-        calc.step("q_erf", "Stress that keeps it tight", "MPa", outcome.demand, *_needs(i))
+        calc.step("q_erf", "Stress that keeps the gasket tight", "MPa", outcome.demand, *_needs(i))
         calc.check("S_tight", "Safety of the gasket's tightness", outcome, "q_B/q_erf")
     else:
-        loads = "", " - F_Au", " - F_Au - M_u*A_D*u/(I_BT + s_sym*u*A_D)"
+        edges = "- {}*A_D*u/(I_BT + s_sym*u*A_D)", "+ {}*A_D*u_far/(I_BT - s_sym*u_far*A_D)"
+        loads = ["", " - F_Au", *(f" - F_Au {edge.format('M_u')}" for edge in edges),
+                 *(f" - F_Ao + p_max*A_p {edge.format('M_o')}" for edge in edges)]
         preloads = "F_M_high", "F_V_max", "F_M_high + DeltaF_hot_high", "1.4*0.9*F_M_high/nu"
         stress("q_max", "Greatest stress of", outcome.demand,
                *(f"({preload}{load})" for load in loads for preload in preloads))
-        calc.given("q_zul", "Its limiting pressure", "MPa", outcome.capacity)
+        calc.given("q_zul", f"Limiting pressure of the gasket {place}", "MPa", outcome.capacity)
         calc.check("S_crush", "Safety against crushing the gasket", outcome, "q_zul/q_max")

@@ -95,7 +95,11 @@ def _add_shares(calc: Calculation, values: Verification) -> None:
         calc.term(f"M_{i}", f"Moment of the {end} load about the bolt", "N mm",
                   f"F_A{i}*(a - s_sym) + M_B{i}")
     calc.step("F_SA", "Greatest added load", "N", values.added_bolt_load, "F_SAo", "F_SAu", "0")
-    calc.step("F_PA", "R3 Relief of the clamped parts", "N", values.relief, *_reliefs(), "0")
+    if values.least_load_factor == 0 and values.load_factor > 0:
+        calc.step("F_PA", "R3 Relief of the gasket, by the whole load", "N", values.relief,
+                  "F_Ao", *_reliefs(), "0")
+    else:
+        calc.step("F_PA", "R3 Relief of the clamped parts", "N", values.relief, *_reliefs(), "0")
 
 
 def _reliefs() -> list[str]:

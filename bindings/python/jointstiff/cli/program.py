@@ -3,7 +3,6 @@
 
 import argparse
 import errno
-import io
 import os
 import re
 import sys
@@ -46,10 +45,7 @@ class _Parser(argparse.ArgumentParser):
 
 def main(arguments: Sequence[str] | None = None) -> int:
     """Run the command with these arguments, or with those of the process. Give the exit status."""
-    if isinstance(sys.stdout, io.TextIOWrapper):
-        # Windows would pipe text in a code page, which lacks most letters.
-        is_piped_on_windows = os.name == "nt" and not sys.stdout.isatty()
-        sys.stdout.reconfigure(encoding="utf-8" if is_piped_on_windows else None, errors="replace")
+    terminal.prepare_streams()
     try:
         status = _run(list(sys.argv[1:] if arguments is None else arguments))
         if sys.stdout:

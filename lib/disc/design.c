@@ -8,6 +8,7 @@ static const double usual_most_parallel = 3;
 
 struct trial {
     jst_disc_candidate stack;
+    double loose_hole; /* Di if the rod is too thin for it, or 0 */
     double cost;       /* by the goal */
     double excess;     /* the greatest utilisation: above 1, the stack will not do */
     const char *limit; /* the check that has it */
@@ -79,6 +80,7 @@ static jst_status try_stack(const jst_disc *duty, int64_t size, int n, struct tr
         .passed = outcomes.verdict.passed,
         .notes = outcomes.verdict.notes,
     };
+    trial->loose_hole = outcomes.verdict.notes & JST_DISC_NOTE_LOOSE_GUIDE ? disc.one.Di : 0;
     trial->cost = cost_of(&trial->stack, duty->in.design.goal);
     trial->excess = jsti_max(overtravel, outcomes.verdict.utilisation);
     trial->limit = jsti_check_name_at(
@@ -102,6 +104,8 @@ static int compare_trials(const void *first, const void *second)
 
     if (count_warnings(a) != count_warnings(b))
         return count_warnings(a) - count_warnings(b);
+    if (a->loose_hole != b->loose_hole)
+        return order_of(a->loose_hole, b->loose_hole);
     if (a->cost != b->cost)
         return order_of(a->cost, b->cost);
     if (a->stack.mass != b->stack.mass)

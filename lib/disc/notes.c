@@ -29,7 +29,7 @@ const struct jsti_note jsti_disc_notes[] = {
      "Pressed flat, this disc would exceed the allowed stress and take a slight set; keep it from "
      "that, also during assembly."},
     {JST_DISC_NOTE_LOOSE_GUIDE, "loose_guide",
-     "The rod is too thin to keep the discs in line; add a sleeve, or take discs with a smaller "
+     "The rod is too thin to centre the discs; add a sleeve, or take discs with a smaller "
      "hole."},
     {JST_DISC_NOTE_MAY_BE_CYCLED, "may_be_cycled",
      "The stack works between two loads, but is checked as a static one; set load.cycles, or "
@@ -118,7 +118,7 @@ static bool has_loose_guide(const jst_disc *disc)
 {
     const struct jsti_disc_inputs *in = &disc->in;
 
-    return in->stack.parallel * in->stack.series > 1 && jsti_known(in->limits.rod) &&
+    return jsti_known(in->limits.rod) &&
            guides_loosely(disc->one.Di - in->limits.rod, disc->one.Di) &&
            guides_loosely(in->limits.bore - disc->one.De, disc->one.Di);
 }

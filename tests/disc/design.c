@@ -71,6 +71,15 @@ TEST(runners_up_keep_the_series_and_the_stacking_that_are_set)
     assert_true(rank == 14);
 }
 
+/* No disc for this rod takes the force. A71 is the first of which three do: 3 x 20535 N. */
+TEST(a_rod_that_is_too_thin_gets_the_smallest_hole)
+{
+    const jst_disc *disc = stack_with("load.upper_force=5e4 limits.rod=20 design.goal=shortest");
+
+    assert_true(stack_result(disc, "design.outer_diameter") == 71);
+    assert_true(stack_result(disc, "design.notes") == JST_DISC_NOTE_LOOSE_GUIDE);
+}
+
 TEST(a_cycled_stack_is_chosen_but_does_not_pass_without_a_strength)
 {
     const jst_disc *disc =

@@ -104,7 +104,7 @@ def _add_candidates(document: Document, disc: Disc) -> None:
                 "share", f"mass, {mass_unit}", "notes"]
     table = document.add(f"The {disc.get('design.goal', 'lightest')} stacks", headings, "lrrrrrrl")
     table.caption = ("The share is that of the travel to flat, under the upper force. Stacks with "
-                     "the fewest warnings come first.")
+                     "the fewest warnings, and the best fit on a rod, come first.")
     for each, name in zip(found, names):
         figures = (each.parallel, each.series, per_millimetre * each.free_length,
                    per_millimetre * each.stroke, round(each.travel_share, 2),

@@ -416,7 +416,8 @@ impl Disc {
     /// The stack takes `load.upper_force` within three quarters of its travel, moves by at least
     /// `duty.stroke` from `load.lower_force` to there, and fails no check. A disc, `stack.parallel`
     /// or `stack.series` that is set is kept. Otherwise every standard size is tried. Stacks with
-    /// the fewest warnings come first, and then `design.goal` decides.
+    /// the fewest warnings come first, then those that fit `limits.rod` best, and then
+    /// `design.goal` decides.
     ///
     /// - `rank`: 0 for the best stack. The runners-up are the best of each other size, so the rank
     ///   is at most 86.

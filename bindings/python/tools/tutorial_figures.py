@@ -161,7 +161,7 @@ def first_page(design: Path, target: Path) -> None:
         subprocess.run(["chromium", "--headless", "--no-sandbox", "--disable-gpu",
                         "--disable-background-networking", "--no-pdf-header-footer",
                         f"--print-to-pdf={printed}", page], check=True, capture_output=True)
-        subprocess.run(["pdftoppm", "-png", "-r", "80", "-y", "30", "-H", "640", "-singlefile",
+        subprocess.run(["pdftoppm", "-png", "-r", "80", "-y", "30", "-H", "745", "-singlefile",
                         printed, target], check=True)
 
 

@@ -143,7 +143,8 @@ def _add_steps(document: Document, design: Design, joint: Joint) -> None:
     steps.rows.sort(key=lambda row: int(row[0].split()[0][1:]))
     if design.under("eccentricity.") or any(".moment" in name for name in design.settings):
         _add_if_possible(document, joint, "bending", "Bending")
-    if document.results["check.stripping.state"] in ("passed", "failed"):
+    by_proof_load = joint["far_end"] == "nut" and "nut.shear_strength" not in joint
+    if document.results["check.stripping.state"] in ("passed", "failed") and not by_proof_load:
         _add_if_possible(document, joint, "stripping", "Strength of the engaged threads, R11")
     for table in document.tables[first:]:
         table.on_page = False

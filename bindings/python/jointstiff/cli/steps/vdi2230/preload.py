@@ -199,8 +199,8 @@ def _add_thermal_change(
     if given != changed:
         add_compliance(f"delta_{state}_0", "The same without the catalogue's moduli", given)
         low, high = (low, f"{low}_0") if state == "hot" else (f"{low}_0", high)
-    shows_weights = slices and joint["model.member"] == "vdi2230_2015"
-    if not shows_weights and len({calc[f"E_{i}"] / calc[f"E_{i}_{state}"] for i in stack(joint)}) > 1:
+    ratios = {calc[f"E_{i}"] / calc[f"E_{i}_{state}"] for i in stack(joint)}
+    if len(ratios) > 1 and not (slices and joint["model.member"] == "vdi2230_2015"):
         # The library weighs the parts by cones that are not shown; its result tells how.
         settled = max(calc["F_M_low"] - calc["F_Z"], 0)
         stretch = calc[f"Deltal_{state}"] + settled * (calc["delta_S"] + calc["delta_P"])

@@ -37,7 +37,7 @@ typedef struct jst_joint_spring {
     /** Length of the unloaded spring. @unit{mm} */
     double free_length;
     /** Travel of the spring until it is flat or solid. @unit{mm} */
-    double travel;
+    double flat_travel;
     /** Force that takes the usable part of that travel. It is without friction. @unit{N} */
     double usable_force;
     /** Force that presses the spring flat or solid. It is without friction. @unit{N} */

@@ -147,7 +147,7 @@ static const struct jsti_list cases = {
     OF_SPRING(spring, rate, jsti_stiffness, "Rate of a spring that is known by nothing else"),     \
     OF_SPRING(spring, free_length, jsti_length, "Length of the unloaded spring"),                  \
     OF_SPRING(spring, solid_length, jsti_length, "Length of the spring when flat or solid"),       \
-    OF_SPRING(spring, usable_travel, share, "Share of the spring's travel that may be used"),      \
+    OF_SPRING(spring, usable_share, share, "Share of the spring's travel that may be used"),       \
     OF_SPRING(spring, allowed_stress, jsti_strength, "Static stress that the spring may have"),    \
     OF_SPRING(spring, expansion, jsti_expansion, "Thermal expansion of the spring"),               \
     OF_SPRING(spring, hot_modulus_ratio, share, "Share of the spring's modulus that heat leaves")

@@ -71,7 +71,7 @@ struct jsti_joint_spring_inputs {
     double parallel, series, face_friction, edge_friction;
     double wire_diameter, active_coils, shear_modulus;
     double rate;
-    double usable_travel, allowed_stress, expansion, hot_modulus_ratio;
+    double usable_share, allowed_stress, expansion, hot_modulus_ratio;
 };
 
 /* A material that the design defines, or one of the catalogue's that it amends. */

@@ -109,7 +109,7 @@ static jst_status fill_discs(struct jsti_joint_spring_inputs *in, size_t end, do
     jsti_fill(&in->reduced_thickness, in->thickness);
     jsti_fill(&in->parallel, 1);
     jsti_fill(&in->series, 1);
-    jsti_fill(&in->usable_travel, JSTI_DISC_TEST_TRAVEL);
+    jsti_fill(&in->usable_share, JSTI_DISC_TEST_TRAVEL);
     *disc = jsti_disc_make(in->outer_diameter, in->inner_diameter, in->thickness,
                            in->reduced_thickness, in->free_height, in->modulus);
     JSTI_TRY(jsti_disc_check(disc, end == JST_END_HEAD ? "head_spring." : "nut_spring."));
@@ -135,7 +135,7 @@ static jst_status fill_discs(struct jsti_joint_spring_inputs *in, size_t end, do
 static jst_status fill_lengths(struct jsti_joint_spring_inputs *in, size_t end,
                                struct jsti_joint_spring *spring)
 {
-    jsti_fill(&in->usable_travel, USABLE_TRAVEL);
+    jsti_fill(&in->usable_share, USABLE_TRAVEL);
     JSTI_TRY(require(end, "free_length", in->free_length));
     if (in->solid_length >= in->free_length)
         return conflict("%s.free_length is %g mm, but must be above its solid_length of %g mm",
@@ -283,7 +283,7 @@ static bool is_beyond_formulas(const struct jsti_joint_spring *spring,
     if (spring->kind == JSTI_COIL_SPRING)
         return in->outer_diameter < 4 * in->wire_diameter; /* an index below 3 */
     return spring->kind == JSTI_DISC_STACK &&
-           (in->usable_travel > JSTI_DISC_TEST_TRAVEL || disc->De < 1.75 * disc->Di ||
+           (in->usable_share > JSTI_DISC_TEST_TRAVEL || disc->De < 1.75 * disc->Di ||
             disc->De > 50 * disc->t || spring->free_length > 3 * disc->De ||
             stress_when_flat(disc) > STRONGEST_SPRING || jsti_disc_peak(disc) < disc->h0 ||
             (in->series > 1 && disc->h0 > 1.25 * disc->t));

@@ -30,7 +30,7 @@ static jst_joint_spring press_discs(const struct jsti_disc *disc,
         .deflection = i * s,
         .rate = n / i * jsti_max(jsti_disc_rate(disc, s), LEAST_RATE * jsti_disc_rate(disc, 0)),
         .stress = fabs(jsti_disc_stresses(disc, s).om),
-        .usable_force = n * jsti_disc_force(disc, jsti_min(in->usable_travel * disc->h0, peak)),
+        .usable_force = n * jsti_disc_force(disc, jsti_min(in->usable_share * disc->h0, peak)),
         .flat_force = n * jsti_disc_force(disc, peak),
     };
 }
@@ -44,7 +44,7 @@ static jst_joint_spring press_linear(double travel, const struct jsti_joint_spri
         .deflection = s,
         .rate = R,
         .stress = coil_stress(R * s, in->outer_diameter - d, d),
-        .usable_force = R * in->usable_travel * travel,
+        .usable_force = R * in->usable_share * travel,
         .flat_force = R * travel,
     };
 }
@@ -64,7 +64,7 @@ jst_joint_spring jsti_press_spring(const jst_joint *joint, size_t end, double F,
     pressed.force = F;
     pressed.free_length = spring->free_length;
     pressed.length = spring->free_length - pressed.deflection;
-    pressed.travel = spring->travel;
+    pressed.flat_travel = spring->travel;
     pressed.friction_share = spring->friction;
     return pressed;
 }

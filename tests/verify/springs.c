@@ -233,7 +233,7 @@ TEST(standard_discs_are_checked_at_three_quarters_of_their_travel)
     SET(joint, {"tightening.preload", 50000});
     assert_true(judged(joint).failed_checks == 1U << JST_CHECK_SPRING_TRAVEL);
     assert_close(checked(joint, JST_CHECK_SPRING_STRESS).demand, 1534, FOUR_DIGITS);
-    SET(joint, {"nut_spring.usable_travel", 1});
+    SET(joint, {"nut_spring.usable_share", 1});
     assert_true(judged(joint).warnings & JST_JOINT_NOTE_SPRING_RANGE);
     jst_joint_free(joint);
 }
@@ -260,7 +260,7 @@ TEST(coil_spring_has_its_rate_and_stress)
         {"nut_spring.active_coils", 3}, {"nut_spring.free_length", 32},
         {"tightening.preload", 300});
     assert_close(result_of(joint, "nut_spring.rate"), 149.06264, SIX_DIGITS);
-    assert_close(result_of(joint, "nut_spring.travel"), 32 - 6.5 * 4, ROUNDING);
+    assert_close(result_of(joint, "nut_spring.flat_travel"), 32 - 6.5 * 4, ROUNDING);
     assert_true(is_unmade(joint, JST_CHECK_SPRING_STRESS, "nut_spring.allowed_stress"));
     SET(joint, {"nut_spring.allowed_stress", 200});
     assert_close(checked(joint, JST_CHECK_SPRING_STRESS).demand, 675 / PI, 1e-10);

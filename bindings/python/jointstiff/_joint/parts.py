@@ -120,7 +120,7 @@ class Parts(Handle):
 def springs_of(joint: Handle) -> dict[str, str]:
     """Name the inputs of each spring that a joint has, by its end."""
     names = {end: f"{end}_spring" for end in ("head", "nut")}
-    return {end: name for end, name in names.items() if f"{name}.usable_travel" in joint}
+    return {end: name for end, name in names.items() if f"{name}.usable_share" in joint}
 
 
 def gaskets_of(joint: Handle) -> dict[int, str]:

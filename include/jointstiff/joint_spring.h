@@ -25,8 +25,10 @@ typedef struct jst_joint_spring {
     double length;
     /** Deflection of the spring under that force. @unit{mm} */
     double deflection;
-    /** Rate of the spring there. It is infinite once the spring is flat. @unit{N/mm}
-     * @may_be_infinite */
+    /**
+     * Rate of the spring under that force. It is infinite once the spring is flat.
+     * @unit{N/mm} @may_be_infinite
+     */
     double rate;
     /**
      * Stress in the spring. That is the size of sigma OM in a disc, and the shear stress in a coil.

@@ -72,15 +72,16 @@ typedef enum jst_check {
     JST_CHECK_SLACKENING = 11,   /**< Least preload in service over what compression takes, N. */
     /** Limiting over greatest pressure between the layers, MPa. @since 1.1.0 */
     JST_CHECK_COMPRESSION = 12,
-    JST_CHECK_GASKET_SEATING =
-        13, /**< Least stress in assembly over that for seating, MPa. @since 1.1.0 */
-    JST_CHECK_GASKET_TIGHTNESS =
-        14, /**< Least stress in service over that needed, MPa. @since 1.1.0 */
-    JST_CHECK_GASKET_CRUSHING =
-        15, /**< A gasket's limiting over its greatest stress, MPa. @since 1.1.0 */
-    JST_CHECK_SPRING_TRAVEL = 16, /**< A spring's usable over its greatest force, N. @since 1.1.0 */
-    JST_CHECK_SPRING_STRESS =
-        17 /**< A spring's allowed over its greatest stress, MPa. @since 1.1.0 */
+    /** Least stress in assembly over that for seating, MPa. @since 1.1.0 */
+    JST_CHECK_GASKET_SEATING = 13,
+    /** Least stress in service over that needed, MPa. @since 1.1.0 */
+    JST_CHECK_GASKET_TIGHTNESS = 14,
+    /** A gasket's limiting over its greatest stress, MPa. @since 1.1.0 */
+    JST_CHECK_GASKET_CRUSHING = 15,
+    /** A spring's usable over its greatest force, N. @since 1.1.0 */
+    JST_CHECK_SPRING_TRAVEL = 16,
+    /** A spring's allowed over its greatest stress, MPa. @since 1.1.0 */
+    JST_CHECK_SPRING_STRESS = 17
 } jst_check;
 
 /**

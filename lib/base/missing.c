@@ -5,19 +5,23 @@
 
 #include "base/export.h"
 #include "base/format.h"
+#include "base/names.h"
 
 enum {
     ROOM_FOR_THE_END = 80 /* bytes of the message */
 };
+
+static const char opening[] = ". Also missing: ";
 
 void jsti_missing_start(struct jsti_missing *missing)
 {
     char *const destination = jsti_divert_messages(NULL);
 
     jsti_divert_messages(destination);
-    missing->count = missing->left_out = 0;
     jsti_format(missing->message, sizeof missing->message, "%s",
                 destination ? destination : jst_last_error());
+    missing->count = strstr(missing->message, opening) ? 1 : 0; /* an inner call began the list */
+    missing->left_out = 0;
 }
 
 void jsti_missing_add(struct jsti_missing *missing, const char *name)
@@ -30,13 +34,22 @@ void jsti_missing_add(struct jsti_missing *missing, const char *name)
         missing->left_out++;
     else
         jsti_format(missing->message + length, sizeof missing->message - length, "%s%s",
-                    missing->count++ ? ", " : ". Also missing: ", name);
+                    missing->count++ ? ", " : opening, name);
 }
 
 void jsti_missing_need(struct jsti_missing *missing, const char *name, double value)
 {
     if (!jsti_known(value))
         jsti_missing_add(missing, name);
+}
+
+void jsti_missing_need_of(struct jsti_missing *missing, const char *part, const char *field,
+                          double value)
+{
+    char name[JSTI_TEXT_LIMIT + 1];
+
+    jsti_format(name, sizeof name, "%s.%s", part, field);
+    jsti_missing_need(missing, name, value);
 }
 
 void jsti_missing_report(const struct jsti_missing *missing, const char *advice)

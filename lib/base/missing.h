@@ -19,6 +19,10 @@ void jsti_missing_add(struct jsti_missing *missing, const char *name);
 /* Adds the name if the value is not known. */
 void jsti_missing_need(struct jsti_missing *missing, const char *name, double value);
 
+/* The same for the input PART.FIELD. */
+void jsti_missing_need_of(struct jsti_missing *missing, const char *part, const char *field,
+                          double value);
+
 /* Makes it the last error. The advice, which may be empty, follows a list that is whole. */
 void jsti_missing_report(const struct jsti_missing *missing, const char *advice);
 

@@ -989,7 +989,7 @@ static inline const char *jsti_name_of_wire_family(size_t value)
      .description = "Deflection of the spring under that force", \
      .kind = JST_QUANTITY_REAL, .unit = "mm"}, \
     {.name = prefix "rate", .offset = offsetof(jst_joint_spring, rate), \
-     .description = "Rate of the spring there", \
+     .description = "Rate of the spring under that force", \
      .kind = JST_QUANTITY_REAL, .unit = "N/mm"}, \
     {.name = prefix "stress", .offset = offsetof(jst_joint_spring, stress), \
      .description = "Stress in the spring", \
@@ -997,7 +997,7 @@ static inline const char *jsti_name_of_wire_family(size_t value)
     {.name = prefix "free_length", .offset = offsetof(jst_joint_spring, free_length), \
      .description = "Length of the unloaded spring", \
      .kind = JST_QUANTITY_REAL, .unit = "mm"}, \
-    {.name = prefix "travel", .offset = offsetof(jst_joint_spring, travel), \
+    {.name = prefix "flat_travel", .offset = offsetof(jst_joint_spring, flat_travel), \
      .description = "Travel of the spring until it is flat or solid", \
      .kind = JST_QUANTITY_REAL, .unit = "mm"}, \
     {.name = prefix "usable_force", .offset = offsetof(jst_joint_spring, usable_force), \

@@ -6,6 +6,7 @@ libcore_la_SOURCES += \
 	lib/joint/handle.c lib/joint/inputs.c lib/joint/inputs.h lib/joint/joint.h \
 	lib/joint/guide_values.c lib/joint/guide_values.h \
 	lib/joint/gaskets.c lib/joint/load_kinds.c lib/joint/materials.c lib/joint/springs.c \
+	lib/joint/missing.c lib/joint/missing.h \
 	lib/joint/notes.c lib/joint/require.c \
 	lib/joint/service_checks.c lib/joint/service_defaults.c lib/joint/setters.c \
 	lib/joint/history.c lib/joint/plausibility.c lib/joint/text_inputs.c \

@@ -27,8 +27,7 @@ const struct jsti_note jsti_joint_notes[] = {
      "to find when."},
     {JST_JOINT_NOTE_SOFT_LAYER, "soft_layer",
      "A gasket or another soft layer creeps and is not linear, which is outside the method. VDI "
-     "2230's verdict "
-     "checks a gasket if the layer has the figures of its data sheet."},
+     "2230's verdict checks a gasket if the layer has the figures of its data sheet."},
     {JST_JOINT_NOTE_OUTSIDE_SCOPE, "outside_scope",
      "VDI 2230 is meant for carbon-steel bolts from M4 to M39 in the classes 8.8 to 12.9."},
     {JST_JOINT_NOTE_ROOM_STRENGTH, "room_strength",

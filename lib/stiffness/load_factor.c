@@ -4,6 +4,7 @@
 
 #include "base/export.h"
 #include "base/result.h"
+#include "joint/missing.h"
 #include "stiffness/contact.h"
 #include "stiffness/member.h"
 #include "stiffness/springs.h"
@@ -156,7 +157,7 @@ jst_status jsti_joint_stiffness(const jst_joint *joint, jst_stiffness *stiffness
 {
     double preload;
 
-    JSTI_TRY(jsti_unsprung_stiffness(joint, stiffness));
+    JSTI_TRY(jsti_name_missing_parts(joint, jsti_unsprung_stiffness(joint, stiffness)));
     if (!joint->geometry.has_springs)
         return JST_OK;
     preload = jsti_usable_spring_force(joint) / 2;

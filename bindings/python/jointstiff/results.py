@@ -825,11 +825,11 @@ class JointSpring(Result):
         force: Force in the bolt, N.
         length: Length of the spring under that force, mm.
         deflection: Deflection of the spring under that force, mm.
-        rate: Rate of the spring there, N/mm. It is infinite once the spring is flat.
+        rate: Rate of the spring under that force, N/mm. It is infinite once the spring is flat.
         stress: Stress in the spring, MPa. That is the size of sigma OM in a disc, and the shear
             stress in a coil. It is NaN for a spring that is given by its rate.
         free_length: Length of the unloaded spring, mm.
-        travel: Travel of the spring until it is flat or solid, mm.
+        flat_travel: Travel of the spring until it is flat or solid, mm.
         usable_force: Force that takes the usable part of that travel, N. It is without friction.
         flat_force: Force that presses the spring flat or solid, N. It is without friction.
         friction_share: Share of the force that friction takes in either direction. Symbol: f.
@@ -844,7 +844,7 @@ class JointSpring(Result):
     rate: float = read.real("N/mm")
     stress: float = read.real("MPa")
     free_length: float = read.real("mm")
-    travel: float = read.real("mm")
+    flat_travel: float = read.real("mm")
     usable_force: float = read.real("N")
     flat_force: float = read.real("N")
     friction_share: float = read.real()

@@ -34,6 +34,12 @@ def test_a_tapped_joints_load_factor_adds_up():
     assert phi == approx(first / (first + second), rel=1e-3)
 
 
+def test_all_missing_inputs_are_named_at_once():
+    said = refusal("compare --bolt 'ISO 4014 M12x50' --set nut.height=10")
+    assert said.count("Also missing") == 1
+    assert all(name in said for name in ["layers", "bolt.modulus", "flange.outer_diameter"])
+
+
 def test_a_preload_may_be_a_stress_on_the_core():
     preload = results("compare --core-stress 200MPa")["sharing"][0]["preload"]
     assert preload == approx(200 * math.pi / 4 * 9.853**2, rel=1e-4)

@@ -2423,7 +2423,7 @@ pub struct jst_joint_spring {
     pub rate: f64,
     pub stress: f64,
     pub free_length: f64,
-    pub travel: f64,
+    pub flat_travel: f64,
     pub usable_force: f64,
     pub flat_force: f64,
     pub friction_share: f64,

@@ -12,7 +12,7 @@ results! {
         length: f64,
         /// Deflection of the spring under that force, mm.
         deflection: f64,
-        /// Rate of the spring there, N/mm. It is infinite once the spring is flat.
+        /// Rate of the spring under that force, N/mm. It is infinite once the spring is flat.
         rate: f64,
         /// Stress in the spring, MPa. That is the size of sigma OM in a disc, and the shear stress
         /// in a coil. It is NaN for a spring that is given by its rate.
@@ -20,7 +20,7 @@ results! {
         /// Length of the unloaded spring, mm.
         free_length: f64,
         /// Travel of the spring until it is flat or solid, mm.
-        travel: f64,
+        flat_travel: f64,
         /// Force that takes the usable part of that travel, N. It is without friction.
         usable_force: f64,
         /// Force that presses the spring flat or solid, N. It is without friction.

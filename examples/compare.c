@@ -135,13 +135,14 @@ static bool describe_from_options(struct job *job, int count, char **words)
             return false;
     }
     if (!ok(jst_joint_get(joint, "far_end", &far_end)) ||
-        (far_end == JST_FAR_END_TAPPED && !ok(jst_joint_unset(joint, "nut_washer.standard"))) ||
+        ((int)far_end == JST_FAR_END_TAPPED &&
+         !ok(jst_joint_unset(joint, "nut_washer.standard"))) ||
         !ok(jst_joint_get_text(joint, "bolt.designation", bolt, sizeof bolt)) ||
         !ok(jst_joint_dimensions(joint, &dimensions, sizeof dimensions)) ||
         !ok(jst_joint_get(joint, "flange.hole_diameter", &hole)))
         return false;
     printf("%s %s: grip %g mm (shank %g, thread %g), hole %g mm\n", bolt,
-           far_end == JST_FAR_END_TAPPED ? "in a tapped hole" : "with a nut", dimensions.grip,
+           (int)far_end == JST_FAR_END_TAPPED ? "in a tapped hole" : "with a nut", dimensions.grip,
            dimensions.shank_length, dimensions.free_thread_length, hole);
     return true;
 }

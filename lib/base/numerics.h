@@ -16,6 +16,11 @@
 #error "NaN marks what is not set, and infinity is a result: compile without -ffast-math"
 #endif
 
+/* Every input is a double, also a choice, so it is compared with enumerators. That is exact. */
+#ifdef __clang__
+#pragma clang diagnostic ignored "-Wenum-float-conversion"
+#endif
+
 #define JSTI_PI 3.14159265358979323846
 #define JSTI_COUNT(array) (sizeof(array) / sizeof((array)[0]))
 

@@ -8,7 +8,7 @@
 #include "spring/service.h"
 
 enum {
-    JSTI_SPRING_LIMITS = JST_SPRING_LIMIT_STATIC + JSTI_SPRING_CHECKS
+    JSTI_SPRING_LIMITS = (int)JST_SPRING_LIMIT_STATIC + JSTI_SPRING_CHECKS
 };
 
 /* A spring without wire and coils, and what its duty asks of it. */

@@ -35,9 +35,11 @@ def test_a_tapped_joints_load_factor_adds_up():
 
 
 def test_all_missing_inputs_are_named_at_once():
-    said = refusal("compare --bolt 'ISO 4014 M12x50' --set nut.height=10")
-    assert said.count("Also missing") == 1
-    assert all(name in said for name in ["layers", "bolt.modulus", "flange.outer_diameter"])
+    line = "compare --set bolt.thread=M12 --plate 10:steel"
+    given = {"bolt.modulus": 205000, "head.kind": "hex", "head.height": 7.5,
+             "head.bearing_diameter": 17, "flange.outer_diameter": 40}
+    assert re.findall(r"\w+\.\w+", refusal(line)) == list(given)
+    assert results(" --set ".join([line, *(f"{name}={given[name]}" for name in given)]))
 
 
 def test_a_preload_may_be_a_stress_on_the_core():

@@ -5,7 +5,7 @@ import re
 from collections.abc import Iterator
 from pathlib import Path
 
-from .description import Interface
+from .description import Interface, Version
 
 Nodes = dict[str, list[str]]
 
@@ -17,25 +17,25 @@ def _nodes(interface: Interface) -> Nodes:
     return nodes
 
 
+def _additions(interface: Interface, pins: str) -> Iterator[tuple[str, Version]]:
+    """Give the new functions, and the fields and enumerators that released types have gained."""
+    functions = set(re.findall(r"^function (\w+)", pins, re.MULTILINE))
+    members = set(re.findall(r"^(?:field|enumerator) (\w+)[. ](\w+)", pins, re.MULTILINE))
+    types = {owner for owner, _ in members}
+    for each in interface.declarations.values():
+        if each.kind == "function" and each.name not in functions:
+            yield each.name, each.since
+        for member in each.members if each.name in types else []:
+            if (each.name, member.name) not in members and not member.is_macro:
+                yield f"{each.name}: {member.name}", member.since
+
+
 def faults(interface: Interface, top: Path) -> Iterator[str]:
     """A released node must not grow, as it would if a new function took its header's @since."""
-    pins = set((top / "tests/abi/baseline.pins").read_text().splitlines())
-    for function in interface.all("function"):
-        released = f"function {function.name}" in pins
-        if not released and function.since[:2] != interface.version[:2]:
-            yield "{} is new, so it needs @since {}.{}.0".format(function.name, *interface.version)
-
-
-def unmarked_members(interface: Interface, top: Path) -> Iterator[tuple[str, str]]:
-    """Give the fields and enumerators that were appended to a released type without @since."""
     pins = (top / "tests/abi/baseline.pins").read_text()
-    released = set(re.findall(r"^(?:field|enumerator) (\w+)[. ](\w+)", pins, re.MULTILINE))
-    types = {owner for owner, _ in released}
-    for owner in interface.declarations.values():
-        for member in owner.members if owner.name in types else []:
-            is_new = (owner.name, member.name) not in released and not member.is_macro
-            if is_new and member.since[:2] != interface.version[:2]:
-                yield owner.name, member.name
+    for name, since in _additions(interface, pins):
+        if since[:2] != interface.version[:2]:
+            yield "{} is new, so it needs @since {}.{}.0".format(name, *interface.version)
 
 
 def _version_script(nodes: Nodes) -> str:

@@ -49,6 +49,12 @@ typedef enum jst_bar_note {
 /** It is long. @since 1.1.0 */
 #define JST_BAR_NOTE_LONG UINT64_C(0x80000000)
 
+/** @brief A released type. */
+typedef enum jst_far_end {
+    JST_FAR_END_NUT = 0, /**< A nut. */
+    JST_FAR_END_WELD = 9 /**< A weld. @since 1.1.0 */
+} jst_far_end;
+
 #define JST_VERSION_MAJOR 1 /**< Major. */
 #define JST_VERSION_MINOR 1 /**< Minor. */
 #define JST_VERSION_PATCH 0 /**< Patch. */
@@ -63,6 +69,7 @@ FAULTS = [
     (" /**< At one end. */", "", "JST_HOLD_FIXED is not documented"),
     ("int64_t bent;", "int64_t lambda;", "lambda is a keyword"),
     (" * @since 1.1.0\n", "", "jst_bar_load is new, so it needs @since 1.1.0"),
+    ("A weld. @since 1.1.0", "A weld.", "JST_FAR_END_WELD is new, so it needs @since 1.1.0"),
 ]
 
 

@@ -11,17 +11,14 @@ enum {
     ROOM_FOR_THE_END = 80 /* bytes of the message */
 };
 
-static const char opening[] = ". Also missing: ";
-
 void jsti_missing_start(struct jsti_missing *missing)
 {
     char *const destination = jsti_divert_messages(NULL);
 
     jsti_divert_messages(destination);
+    missing->count = missing->left_out = 0;
     jsti_format(missing->message, sizeof missing->message, "%s",
                 destination ? destination : jst_last_error());
-    missing->count = strstr(missing->message, opening) ? 1 : 0; /* an inner call began the list */
-    missing->left_out = 0;
 }
 
 void jsti_missing_add(struct jsti_missing *missing, const char *name)
@@ -34,7 +31,7 @@ void jsti_missing_add(struct jsti_missing *missing, const char *name)
         missing->left_out++;
     else
         jsti_format(missing->message + length, sizeof missing->message - length, "%s%s",
-                    missing->count++ ? ", " : opening, name);
+                    missing->count++ ? ", " : ". Also missing: ", name);
 }
 
 void jsti_missing_need(struct jsti_missing *missing, const char *name, double value)

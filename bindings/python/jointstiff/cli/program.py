@@ -99,7 +99,7 @@ def _look_up(arguments: list[str]) -> None:
     """Run the catalogue's command, which alone takes words in place of a design."""
     parser = _Parser(
         prog=f"jointstiff {catalogue.NAME}",
-        usage="%(prog)s [materials|classes|threads|parts] [NAME] [OPTION ...]",
+        usage="%(prog)s [materials|classes|threads|parts|discs] [NAME] [OPTION ...]",
         description=f"{catalogue.SUMMARY}.\n\nexample:\n  {catalogue.EXAMPLE}",
     )
     catalogue.add_options(parser)

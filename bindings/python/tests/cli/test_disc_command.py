@@ -65,3 +65,9 @@ def test_a_sweep_and_a_study():
     done = run("study --set designation=B45 --set load.upper_deflection=0.65 --samples 2000 "
                "--set scatters[0].input=thickness --set scatters[0].tolerance=1%")
     assert done.status == OK and "0 % of them do not pass" in done.out
+
+
+def test_the_catalogue_has_the_standard_discs():
+    assert results("catalogue discs")["discs"]["B45"]["test_force"] == approx(3646, abs=0.5)
+    assert results("catalogue DIN 2093 A 45")["disc.thickness"] == 2.5
+    assert "nearest is A45" in refusal("catalogue disc A44")

@@ -1,5 +1,5 @@
 # SPDX-License-Identifier: MIT
-"""jointstiff catalogue: list the materials, classes, threads and parts, or show one of them."""
+"""jointstiff catalogue: list the materials, classes, threads, parts and discs, or show one."""
 
 import argparse
 import re
@@ -8,15 +8,15 @@ from collections.abc import Callable
 from contextlib import suppress
 from typing import Any
 
-from ... import MissingError, UnknownError, catalogue
+from ... import MissingError, UnknownError, catalogue, disc
 from ..._result import Result
 from ...enums import HoleSeries, Property, ThreadSeries
-from ...results import Thread
+from ...results import DiscSize, Thread
 from ..document import Document, Table, phrase, shown, shown_unit, words
 from ..errors import BadInput, quoted
 
 NAME = "catalogue"
-SUMMARY = "List or show materials, strength classes, threads and parts"
+SUMMARY = "List or show materials, strength classes, threads, parts and disc springs"
 EXAMPLE = 'jointstiff catalogue materials\n  jointstiff catalogue "M8x25 SHCS 12.9"'
 
 _UNITS = {str(each): "MPa" for each in Property} | {"poisson": "", "expansion": "1/K"}
@@ -46,10 +46,10 @@ def run(options: Namespace) -> Document:
         _show_any(document, name, options)
     else:
         document.summary.append(
-            "Name a topic to list it: materials, classes, threads or parts. Name an entry to show "
-            'it, such as S355J2, 10.9, M12x1.25, "ISO 4762" or "M8x25 SHCS".'
+            "Name a topic to list it: materials, classes, threads, parts or discs. Name an entry "
+            'to show it, such as S355J2, 10.9, M12x1.25, "ISO 4762", "M8x25 SHCS" or B40.'
         )
-        document.results["topics"] = ["materials", "classes", "threads", "parts"]
+        document.results["topics"] = ["materials", "classes", "threads", "parts", "discs"]
     if options.thread is not None and "class_diameter" not in document.results:
         raise BadInput("--thread is for strength classes only")
     return document
@@ -58,7 +58,7 @@ def run(options: Namespace) -> Document:
 def _show_any(document: Document, name: str, options: Namespace) -> None:
     """Show all that the name means: A286 is both a material and a class of bolts."""
     refusal = ""
-    for show in _show_material, _show_class, _show_thread, _show_part:
+    for show in _show_material, _show_class, _show_thread, _show_disc, _show_part:
         try:
             show(document, name, options)
         except UnknownError as error:
@@ -68,8 +68,8 @@ def _show_any(document: Document, name: str, options: Namespace) -> None:
     if re.search(r"\d\s*[x×]\s*\.?\d+\W+\w|^(ISO|DIN|EN|ASME)\b", name, re.IGNORECASE):
         raise BadInput(refusal)  # it looks like a part, which was tried last
     raise BadInput(
-        f"{quoted(name)} is not in the catalogue; to learn why, put material, class, thread or "
-        "part before it"
+        f"{quoted(name)} is not in the catalogue; to learn why, put material, class, thread, "
+        "part or disc before it"
     )
 
 
@@ -243,6 +243,20 @@ def _show_one_part(document: Document, name: str) -> None:
     raise BadInput(f"{designation} needs a size, such as M12, for its dimensions")
 
 
+def _list_discs(document: Document, options: Namespace) -> None:
+    fields = "inner_diameter", "thickness", "free_height", "test_force"
+    rows = {name: [getattr(disc.size(name), field) for field in fields] for name in disc.sizes()}
+    units = {field: DiscSize.units()[field] for field in fields}
+    _add_list(document, "discs", "Disc springs of EN 16983", rows, units).caption = (
+        "A name is the series and the outer diameter in mm. The test force is that at three "
+        "quarters of the travel."
+    )
+
+
+def _show_disc(document: Document, name: str, options: Namespace) -> None:
+    _add_result(document, "disc", f"Disc spring {name}", disc.size(name))
+
+
 _TOPICS = {
     word: functions
     for spellings, functions in {
@@ -250,6 +264,7 @@ _TOPICS = {
         "class classes": (_list_classes, _show_class),
         "thread threads": (_list_threads, _show_thread),
         "part parts": (_list_parts, _show_part),
+        "disc discs": (_list_discs, _show_disc),
     }.items()
     for word in spellings.split()
 }

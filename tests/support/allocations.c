@@ -5,22 +5,22 @@
 
 #include "support/support.h"
 
-static atomic_size_t count;
+static atomic_size_t made;
 static atomic_size_t failing = SIZE_MAX;
 
 static bool next_one_fails(void)
 {
-    return count++ == failing;
+    return made++ == failing;
 }
 
 size_t allocation_count(void)
 {
-    return count;
+    return made;
 }
 
 void fail_allocation(size_t skipped)
 {
-    failing = skipped == SIZE_MAX ? SIZE_MAX : count + skipped;
+    failing = skipped == SIZE_MAX ? SIZE_MAX : made + skipped;
 }
 
 #ifdef HAVE_WRAP

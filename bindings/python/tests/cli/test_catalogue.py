@@ -9,7 +9,7 @@ from jointstiff import catalogue
 
 def test_it_is_in_the_overview_and_explains_itself():
     assert "  catalogue " in run("--help").out
-    assert "materials, classes, threads or parts" in run("catalogue").out
+    assert "materials, classes, threads, parts or discs" in run("catalogue").out
     assert "--thread" in run("catalogue --help").out
 
 

@@ -92,7 +92,7 @@ def _worksheets(name: str, stream: IO[bytes]) -> list[Text]:
         openpyxl = import_module("openpyxl")
     except ImportError:
         raise Trouble(
-            f"{name} is a workbook, which needs openpyxl: pip install 'jointstiff[xlsx]'"
+            f"{name} is a workbook, which needs openpyxl: pip install openpyxl"
         ) from None
     try:
         with warnings.catch_warnings():

@@ -1,5 +1,5 @@
 # SPDX-License-Identifier: MIT
-"""Diagrams, with matplotlib: `pip install jointstiff[plots]`.
+"""Diagrams, with matplotlib.
 
 Each function draws on the `ax` or `figure` that it is given, or on a new figure of pyplot's, and
 returns that. Lines differ in style as well as in colour, so that they can be printed in grey.
@@ -8,7 +8,7 @@ returns that. Lines differ in style as well as in colour, so that they can be pr
 import importlib.util
 
 if importlib.util.find_spec("matplotlib") is None:
-    raise ImportError("the plots need matplotlib: pip install 'jointstiff[plots]'")
+    raise ImportError("the plots need matplotlib: pip install matplotlib")
 
 from ._contact import contact_curve, contact_section
 from ._data import histogram, tensile_runs, tensile_test

@@ -247,13 +247,16 @@ static jst_status trace(struct jsti_contact_solver *solver, double chord_error,
 }
 
 jst_status jsti_trace_curve(const struct jsti_assembly_mesh *mesh, double chord_error,
-                            struct jsti_load_curve *curve)
+                            double *work_left, struct jsti_load_curve *curve)
 {
     struct jsti_contact_solver solver;
 
     JSTI_TRY(jsti_contact_solver_make(mesh, &solver));
+    solver.most_work = *work_left;
+
     const jst_status status = trace(&solver, chord_error, curve);
 
+    *work_left -= solver.work;
     curve->degree = mesh->fineness.degree;
     curve->unknowns = mesh->unknowns;
     free(solver.memory);

@@ -7,9 +7,9 @@
 #include "elastic/load_curve.h"
 
 /* On one mesh. The curve's error is only that of drawing it with few pieces: about `chord_error`.
- */
+ * The work that it does is taken from `work_left`, and JST_ERR_LIMIT tells that none is left. */
 jst_status jsti_trace_curve(const struct jsti_assembly_mesh *mesh, double chord_error,
-                            struct jsti_load_curve *curve);
+                            double *work_left, struct jsti_load_curve *curve);
 
 /*
  * Refines until the estimated error is within the tolerance, or fails. It is always within 0.002,

@@ -25,6 +25,9 @@
 /* That applies if a load of one preload takes FS/FV this far above the straight line with n = 1. */
 #define STRONG_LEVERING 0.15
 
+/* Products, which take some seconds. A tolerance that cannot be met then ends in an error. */
+#define WORK_FOR_EACH_PART 5e9
+
 static double least_accuracy(const struct jsti_load_curve *curve)
 {
     const double phi =
@@ -58,12 +61,14 @@ static double estimate_error(const struct jsti_load_curve *fine,
 }
 
 static jst_status solve_once(const struct jsti_assembly *assembly, size_t degree, double tolerance,
-                             struct jsti_load_curve *curve, struct jsti_assembly_mesh *mesh)
+                             double *work_left, struct jsti_load_curve *curve,
+                             struct jsti_assembly_mesh *mesh)
 {
     jst_status status = jsti_assembly_mesh_make(assembly, degree, mesh);
 
     if (status == JST_OK)
-        status = jsti_trace_curve(mesh, CHORD_SHARE * jsti_min(tolerance, USUAL_TOLERANCE), curve);
+        status = jsti_trace_curve(mesh, CHORD_SHARE * jsti_min(tolerance, USUAL_TOLERANCE),
+                                  work_left, curve);
     if (status != JST_OK)
         jsti_assembly_mesh_free(mesh);
     return status;
@@ -74,13 +79,15 @@ jst_status jsti_assembly_solve(const struct jsti_assembly *assembly, double tole
 {
     const size_t first = jsti_first_degree(assembly->parts, assembly->part_count);
     struct jsti_load_curve coarse;
+    double work_left = WORK_FOR_EACH_PART * (double)assembly->part_count;
     double best = INFINITY, wanted = jsti_min(tolerance, USUAL_TOLERANCE);
 
     for (size_t degree = first; degree <= JSTI_DEGREE_LIMIT; degree++) {
-        const jst_status status = solve_once(assembly, degree, tolerance, curve, mesh);
+        const jst_status status = solve_once(assembly, degree, tolerance, &work_left, curve, mesh);
 
         if (status == JST_ERR_LIMIT)
-            return jsti_fail_to_converge(wanted, best, "a finer mesh would be too large");
+            return jsti_fail_to_converge(wanted, best,
+                                         "a finer mesh would be too large or too slow");
         JSTI_TRY(status);
         wanted = jsti_min(tolerance, least_accuracy(curve));
         if (degree > first) {

@@ -46,6 +46,8 @@ jst_status jsti_contact_settle(struct jsti_contact_solver *solver, double share)
     for (int step = 0; step < STEP_LIMIT; step++) {
         size_t wrong = 0;
 
+        if (solver->work > solver->most_work)
+            return jsti_fail(JST_ERR_LIMIT, "the contact takes too long to solve");
         if (!solver->solved && !jsti_contact_solve(solver))
             return jsti_fail(
                 JST_ERR_NO_SOLUTION,

@@ -72,7 +72,7 @@ jst_status jsti_contact_solver_make(const struct jsti_assembly_mesh *mesh,
                                      mesh->count * sizeof *solver->interfaces,
                                  1);
 
-    *solver = (struct jsti_contact_solver){.mesh = mesh, .memory = memory};
+    *solver = (struct jsti_contact_solver){.mesh = mesh, .most_work = INFINITY, .memory = memory};
     if (!memory)
         return JST_ERR_MEMORY;
     solver->forces = carve(&memory, nodes, sizeof *solver->forces);
@@ -301,6 +301,7 @@ bool jsti_contact_solve(struct jsti_contact_solver *solver)
 
     for (size_t i = list_rows(solver); i < solver->row_count; i++) {
         assemble_row(solver, i);
+        solver->work += jsti_square((double)(i - solver->rows[i].first_column)) / 2;
         if (!factor_row(solver->rows, i))
             return false;
     }

@@ -37,6 +37,7 @@ struct jsti_interface_rows {
 
 struct jsti_contact_solver {
     const struct jsti_assembly_mesh *mesh;
+    double work, most_work; /* products spent on factoring, and how many may be */
     bool *closed;
     bool solved;                  /* for the nodes that are closed now */
     jsti_in_share *forces, *gaps; /* of each node, N; of each open one, mm */
@@ -59,7 +60,8 @@ jst_status jsti_contact_solver_make(const struct jsti_assembly_mesh *mesh,
 /* The forces and gaps for the nodes that are closed now. False if rounding prevents that. */
 bool jsti_contact_solve(struct jsti_contact_solver *solver);
 
-/* Opens and closes nodes until none pulls and none overlaps. JST_ERR_NO_SOLUTION if that fails. */
+/* Opens and closes nodes until none pulls and none overlaps. JST_ERR_NO_SOLUTION if that fails,
+ * and JST_ERR_LIMIT once the work is spent. */
 jst_status jsti_contact_settle(struct jsti_contact_solver *solver, double share);
 
 /* The range of shares around a settled one in which the same nodes stay closed. */

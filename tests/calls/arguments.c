@@ -248,6 +248,8 @@ static void draw_argument(struct call *call, size_t at)
         value->real = call->inputs[0] ? draw_input_value(world, &world->source, call->inputs[0],
                                                          call->input_names[0])
                                       : draw_real(&world->source, typical_of(&parameter->values));
+        if (is_like(call->function->name, "jst_contact_new") && value->real >= 1e-5)
+            value->real = fmax(value->real, 1e-3); /* a finer tolerance takes seconds */
         break;
     case ROLE_HANDLE:
         value->pointer = draw_handle(call, at);

@@ -137,7 +137,7 @@ static struct jsti_load_curve curve_at_degree(const struct whole_joint *whole, s
 
     assert_ok(jsti_pose_assembly(joint, &assembly));
     assert_ok(jsti_assembly_mesh_make(&assembly, degree, &mesh));
-    assert_ok(jsti_trace_curve(&mesh, 2e-5, &curve));
+    assert_ok(jsti_trace_curve(&mesh, 2e-5, &(double){INFINITY}, &curve));
     jsti_assembly_mesh_free(&mesh);
     free(assembly.fastener);
     jst_joint_free(joint);

@@ -5,7 +5,8 @@ libcore_la_SOURCES += \
 	lib/joint/defaults.c lib/joint/fit_checks.c lib/joint/geometry.c \
 	lib/joint/handle.c lib/joint/inputs.c lib/joint/inputs.h lib/joint/joint.h \
 	lib/joint/guide_values.c lib/joint/guide_values.h \
-	lib/joint/gaskets.c lib/joint/load_kinds.c lib/joint/materials.c lib/joint/springs.c \
+	lib/joint/gaskets.c lib/joint/loads.c lib/joint/loads.h \
+	lib/joint/materials.c lib/joint/springs.c \
 	lib/joint/missing.c lib/joint/missing.h \
 	lib/joint/notes.c lib/joint/require.c \
 	lib/joint/service_checks.c lib/joint/service_defaults.c lib/joint/setters.c \

@@ -11,7 +11,7 @@ from ..assessment import Assessment
 from ..enums import CheckState, Code
 from . import joints
 from .checks import judge
-from .document import Document, Plot, number, phrase, safety, words
+from .document import Document, Plot, number, phrase, safety, utilisation, words
 from .errors import listed
 from .quantities import add_results, evaluate
 from .steps import nasa5020, shigley
@@ -66,7 +66,7 @@ def _add_nasa5020(document: Document, joint: Joint, assessment: Assessment) -> t
     least, greatest = results["nasa.min_preload"], results["nasa.max_preload"]
     document.summary += [
         f"The preload in service is from {phrase(least, 'N')} to {phrase(greatest, 'N')}. "
-        f"The utilisation is {joints.utilisation(assessment.verdict.utilisation)}.",
+        f"The utilisation is {utilisation(assessment.verdict.utilisation)}.",
         *_margins_in_words(results, assessment),
     ]
     return least, greatest
@@ -91,7 +91,7 @@ def _add_shigley(document: Document, joint: Joint) -> float:
         f"The preload is {phrase(preload, 'N')}. With a nut factor of "
         f"{number(joint['shigley.nut_factor'], 3)}, the torque is "
         f"{phrase(results['shigley.torque'], 'N mm')}. "
-        f"The utilisation is {joints.utilisation(results['shigley.verdict.utilisation'])}."
+        f"The utilisation is {utilisation(results['shigley.verdict.utilisation'])}."
     )
     return preload
 

@@ -102,6 +102,11 @@ def number(value: float, digits: int = 5) -> str:
     return f"{mantissa}e{int(exponent)}" if exponent else mantissa
 
 
+def utilisation(value: float) -> str:
+    """Write a utilisation rounded up, so that 1.0002 never reads as 1.000."""
+    return f"{math.ceil(value * 1000) / 1000:.3f}" if value < 1e3 else number(value, 3)
+
+
 def safety(value: float) -> str:
     """Write a safety factor rounded down, so that 0.998 never reads as 1.00."""
     if not abs(value) < 1e6:

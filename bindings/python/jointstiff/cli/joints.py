@@ -12,7 +12,7 @@ from ..enums import ThreadSeries
 from . import patterns, rig
 from .design import SWEEP_RESULTS, Design, key, schema_of
 from .designations import remark_readings
-from .document import Plot, number, phrase, shown_unit
+from .document import Plot, phrase, shown_unit
 from .errors import BadInput, quoted
 from .quantities import build, remark_unused
 
@@ -172,11 +172,6 @@ def axial_loads(joint: Joint, case: int) -> tuple[float, float]:
     """Give a case's least and greatest axial load. The pressure's end force adds to the latter."""
     one, other = joint[f"cases[{case}].axial_max"], joint.get(f"cases[{case}].axial_min", 0)
     return min(one, other), max(one, other) + end_force(joint, case)
-
-
-def utilisation(value: float) -> str:
-    """Write a utilisation rounded up, so that 1.0002 never reads as 1.000."""
-    return f"{math.ceil(value * 1000) / 1000:.3f}" if value < 1e3 else number(value, 3)
 
 
 def temperatures(joint: Joint) -> list[str]:

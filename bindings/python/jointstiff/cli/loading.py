@@ -14,7 +14,7 @@ from ..enums import Code
 from . import joints, patterns, window
 from .command import refuse_unused
 from .design import Design
-from .document import Document, Plot, shown, shown_unit
+from .document import Document, Plot, shown, shown_unit, utilisation
 from .errors import BadInput
 from .loads import Loads, read_table
 from .rows import check_output
@@ -113,7 +113,7 @@ def _list_bolts(document: Document, pattern: patterns.Pattern, used: Floats) -> 
     for each in bolts:
         figures = (shown(round(each[name], 6), unit)[0] for name, unit in units.items())
         table.rows.append([each["bolt"], each["case"], *figures,
-                           joints.utilisation(each["utilisation"])])
+                           utilisation(each["utilisation"])])
 
 
 def loaded_joint(design: Design) -> Joint:

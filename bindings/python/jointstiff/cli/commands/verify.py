@@ -13,7 +13,7 @@ from .. import codes, joint_parts, joints, loads
 from ..checks import judge
 from ..command import Command
 from ..design import Design
-from ..document import Document, Plot, phrase, words
+from ..document import Document, Plot, phrase, utilisation, words
 from ..errors import listed
 from ..loading import Loading
 from ..quantities import add_inputs, add_results, evaluate, remark_unused
@@ -90,7 +90,7 @@ def _add_vdi2230(
         " ".join([joints.describe(joint), *joints.temperatures(joint)]),
         f"The torque is {phrase(assembly['torque'], 'N mm')}, for a preload from "
         f"{phrase(assembly['min_preload'], 'N')} to {phrase(assembly['max_preload'], 'N')}. "
-        f"The utilisation is {joints.utilisation(verdict['utilisation'])}"
+        f"The utilisation is {utilisation(verdict['utilisation'])}"
         + " in the checks that are made" * bool(verdict["unmade_checks"]) + ".",
     ]  # fmt: skip
     _add_checks(document, joint, assessment, case_names)

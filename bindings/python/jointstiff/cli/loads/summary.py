@@ -13,7 +13,7 @@ from ...enums import CheckState
 from .. import files
 from .. import rows as sweeps
 from ..design import key
-from ..document import Document, number, shown, shown_unit, words
+from ..document import Document, shown, shown_unit, utilisation, words
 from ..errors import Exit
 from .headings import INPUTS
 from .rows import Rows
@@ -41,7 +41,8 @@ def add(document: Document, name: str, survey: Survey, ranges: Survey | None = N
         document.results["loads.failed_ranges"] = ranges.failed
         sentences.append(f"{_count(ranges, 'bolts')} under their range of load over all cases.")
         _add_ranking(document, "worst_ranges", "The worst ranges over all cases", ranges.rows)
-    sentences.append(f"The worst is {worst.row}, at a utilisation of {_rounded_up(worst)}.")
+    used = f", at a utilisation of {utilisation(worst.utilisation)}"
+    sentences.append(f"The worst is {worst.row}{used * math.isfinite(worst.utilisation)}.")
     document.summary.append(" ".join(sentences))
     if verdict := document.verdict:
         has_failed = survey.failed or (ranges and ranges.failed)
@@ -56,13 +57,6 @@ def _count(survey: Survey, what: str, how: str = "") -> str:
     share = "All" if survey.failed == survey.count > 1 else f"{survey.failed or 'None'} of the"
     text = f"{share} {survey.count} {what} {verb}{how}"
     return text + (f", and {survey.not_made} could not be checked in full" * bool(survey.not_made))
-
-
-def _rounded_up(rated: Rated) -> str:
-    """A utilisation of 1.0002 must not read as 1.000."""
-    if not rated.utilisation < 1e3:
-        return number(rated.utilisation, 3)
-    return f"{math.ceil(rated.utilisation * 1000) / 1000:.3f}"
 
 
 def _as_dict(rated: Rated) -> dict[str, Any]:
@@ -96,7 +90,7 @@ def _add_ranking(document: Document, result: str, title: str, ranked: list[Rated
         for name in ranked[0].row.inputs
     }
     _add_table(document, title, _places(ranked) | loads | {
-        "utilisation": [_rounded_up(each) for each in ranked],
+        "utilisation": [utilisation(each.utilisation) for each in ranked],
         "check": [words(each.check) for each in ranked],
         "state": [_state(each) for each in ranked],
     })  # fmt: skip
@@ -113,7 +107,7 @@ def _add_checks(document: Document, survey: Survey) -> None:
     }
     _add_table(document, "The worst row of each check", {
         "check": [words(each.check) for each in worst], **_places(worst),
-        "utilisation": [_rounded_up(each) for each in worst],
+        "utilisation": [utilisation(each.utilisation) for each in worst],
         "rows failed": [str(survey.failures[each.check]) for each in worst],
     })  # fmt: skip
     document.tables[-1].caption = (

@@ -36,3 +36,19 @@ fn a_stack_is_chosen_verified_and_studied() -> Result<()> {
     assert_close(shorter.probability, 0.5, 0.06);
     Ok(())
 }
+
+#[test]
+fn a_stack_lies_under_the_head_of_a_joint() -> Result<()> {
+    let mut joint = piston()?;
+    let plain = joint.stiffness()?;
+
+    joint
+        .set_text("head_spring.designation", "A25")?
+        .set("head_spring.parallel", 2.0)?
+        .set("head_spring.series", 2.0)?;
+
+    assert_close(joint.press_spring(End::Head, 0.0)?.free_length, 7.1, 1e-12);
+    assert!(joint.stiffness()?.load_factor < plain.load_factor / 10.0);
+    assert_eq!(joint.check(Check::SpringTravel)?.state, CheckState::Failed);
+    Ok(())
+}

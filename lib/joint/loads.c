@@ -1,6 +1,6 @@
 /* SPDX-License-Identifier: MIT */
 /* Which kinds of load a joint has in any of its cases. */
-#include "joint/joint.h"
+#include "joint/loads.h"
 
 unsigned jsti_load_kinds(const struct jsti_joint_inputs *in)
 {

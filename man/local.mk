@@ -34,6 +34,7 @@ man-check: html-local $(MAN_INDEX) libjointstiff.la
 	@$(srcdir)/man/check-pages .libs/libjointstiff.so $(man3_pages) $(srcdir)/man/*.[17]
 	@CC='$(CC)' CFLAGS='$(AM_CFLAGS) -I$(srcdir)/include' $(srcdir)/man/check-examples .libs \
 		$(man3_pages)/*.3 $(srcdir)/man/jointstiff.7
+	@$(RUN_PYTHON_TOOL) -m generator.names check .libs/libjointstiff.so
 
 # The page of all inputs and results is committed, so that it can be read without a build.
 EXTRA_DIST += docs/names.md

@@ -26,7 +26,9 @@
 #define STRONG_LEVERING 0.15
 
 /* Products, which take some seconds. A tolerance that cannot be met then ends in an error. */
-#define WORK_FOR_EACH_PART 5e9
+#ifndef JSTI_WORK_FOR_EACH_PART
+#define JSTI_WORK_FOR_EACH_PART 5e9
+#endif
 
 static double least_accuracy(const struct jsti_load_curve *curve)
 {
@@ -79,7 +81,7 @@ jst_status jsti_assembly_solve(const struct jsti_assembly *assembly, double tole
 {
     const size_t first = jsti_first_degree(assembly->parts, assembly->part_count);
     struct jsti_load_curve coarse;
-    double work_left = WORK_FOR_EACH_PART * (double)assembly->part_count;
+    double work_left = JSTI_WORK_FOR_EACH_PART * (double)assembly->part_count;
     double best = INFINITY, wanted = jsti_min(tolerance, USUAL_TOLERANCE);
 
     for (size_t degree = first; degree <= JSTI_DEGREE_LIMIT; degree++) {

@@ -41,7 +41,7 @@ static void *draw_handle(struct call *call, size_t at)
             return handle_of(call->world, family);
         }
     }
-    own(call, at, argument->stride = sizeof(jst_study));
+    own(call, at, argument->stride = offsetof(jst_study, pending)); /* a failure ends that run */
     return study_of(call->world);
 }
 

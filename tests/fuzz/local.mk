@@ -33,8 +33,10 @@ tests_fuzz_fuzz_plain_LDFLAGS = $(FUZZ_LINK_FLAGS)
 EXTRA_DIST += tests/fuzz/run
 
 # Tracing comparisons would slow the numerics severalfold, and the drawn arguments need no help.
+# The sanitizers slow the contact model too, so it is allowed less work before it gives up.
 FUZZ_CFLAGS = -O1 -gline-tables-only -fsanitize=address,undefined,fuzzer-no-link \
-	-fno-sanitize-recover=all -fno-sanitize-coverage=trace-cmp -Wno-pass-failed
+	-fno-sanitize-recover=all -fno-sanitize-coverage=trace-cmp -Wno-pass-failed \
+	-DJSTI_WORK_FOR_EACH_PART=1e8
 
 fuzz: build/source.stamp
 	+@$(srcdir)/build-aux/variant fuzz '$(FUZZ_TARGETS:%=fuzz-timed-%)' --disable-shared CC=clang \

@@ -118,6 +118,7 @@ def test_every_printed_formula_holds():
 
 @pytest.mark.parametrize("spring", SPRINGS)
 def test_the_drawing_and_a_pickle_have_the_springs(spring):
+    pytest.importorskip("matplotlib")
     plots = pytest.importorskip("jointstiff.plots")
     joint = flange().replace(spring)
     labels = [text.get_text() for text in plots.drawing(joint).texts]

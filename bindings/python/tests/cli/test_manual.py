@@ -61,6 +61,7 @@ def follow(page):
 
 
 def test_tutorial_ends_with_the_example_and_its_report():
+    pytest.importorskip("matplotlib")
     follow("tutorial")
     example = TOP / "examples" / "designs" / "bracket.toml"
     assert Path("bracket.toml").read_text("utf-8") == example.read_text("utf-8")

@@ -63,6 +63,7 @@ def test_a_design_lists_its_runners_up_and_a_data_sheet():
 
 
 def test_a_jack_gets_its_spindle_its_nut_and_two_plots():
+    pytest.importorskip("matplotlib")
     found = results(f"screw {EXAMPLES / 'screw-jack.toml'} --report r.html")
     ring = math.pi * found["profile.pitch_diameter"] / 2  # the flanks' area for each mm of nut
     assert found["nut.height"] == pytest.approx(30000 / 15 / ring)

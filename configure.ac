@@ -58,7 +58,10 @@ AS_IF([test "$jst_cv_wrap" = yes], [AC_DEFINE([HAVE_WRAP])])
 AC_ARG_VAR([CHECK_CFLAGS], [compiler flags for Check, instead of pkg-config's])
 AC_ARG_VAR([CHECK_LIBS], [linker flags for Check, instead of pkg-config's])
 AC_ARG_VAR([EMULATOR], [command that runs cross-compiled tests, such as qemu-aarch64])
-AC_CHECK_TOOL([PKG_CONFIG], [pkg-config], [false])
+# The machine's own pkg-config would give a cross build the flags of the wrong platform.
+AS_IF([test "$cross_compiling" = yes], [jst_pkg_config=$host_alias-pkg-config],
+      [jst_pkg_config=pkg-config])
+AC_CHECK_PROGS([PKG_CONFIG], [$jst_pkg_config], [false])
 AC_MSG_CHECKING([for Check])
 AS_IF([test -z "$CHECK_LIBS" && $PKG_CONFIG --atleast-version=0.13 check], [
     CHECK_CFLAGS=`$PKG_CONFIG --cflags check`

@@ -15,7 +15,8 @@ tests/test-readme.c: README.md
 
 check-local: check-readme
 check-readme: tests/test-readme$(EXEEXT)
-	@printed=$$($(EMULATOR) ./$<) && grep -qF "/* $$printed */" tests/test-readme.c || \
+	@printed=$$($(EMULATOR) ./$<) && \
+	    grep -qF "/* $$(echo "$$printed" | tr -d '\r') */" tests/test-readme.c || \
 	    { echo "FAIL: the README's C program printed '$$printed'"; exit 1; }
 	@echo "PASS: the README's C program"
 

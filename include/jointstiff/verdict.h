@@ -35,7 +35,8 @@ typedef struct jst_outcome {
     int64_t state;
     /** Capacity over demand. @may_be_nan @may_be_infinite */
     double safety;
-    /** Safety required. It is the input `required_safety.NAME`. */
+    /** Safety required. It is the input `required_safety.NAME`, and NaN for a failure mode that has
+     * no check. @may_be_nan */
     double required_safety;
     /** What is asked of the part. It has the check's unit. @varies @may_be_nan */
     double demand;

@@ -7,8 +7,8 @@
 
 static const char positive[] = "*stiffness|*.rate|rate|*diameter|*.pitch|*area|*.mass|*strength";
 
-/* The force of a tall disc spring falls again. */
-static const char of_either_sign[] = "disc_point.rate|lower.rate|upper.rate";
+/* The force of a tall disc spring falls again, and the friction of discs can cost preload. */
+static const char of_either_sign[] = "disc_point.rate|lower.rate|upper.rate|*.saved_preload";
 
 static const char not_negative[] =
     "*safety|*.bolt_force|*.clamp_force|*preload|*.torque|*.opening_force|*.largest_force|"
@@ -35,7 +35,8 @@ void check_value(const struct values *allowed, double value)
             name);
     REQUIRE(!(value <= 0) || !is_like(name, positive) || is_like(name, of_either_sign),
             "%s is not positive: %g", name, value);
-    REQUIRE(!(value < 0) || !is_like(name, not_negative), "%s is negative: %g", name, value);
+    REQUIRE(!(value < 0) || !is_like(name, not_negative) || is_like(name, of_either_sign),
+            "%s is negative: %g", name, value);
 }
 
 void check_named_value(const jst_quantity *result, double value)

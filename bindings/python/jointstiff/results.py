@@ -2347,7 +2347,8 @@ class Outcome(Result):
     Attributes:
         state: How the check ended.
         safety: Capacity over demand.
-        required_safety: Safety required. It is the input `required_safety.NAME`.
+        required_safety: Safety required. It is the input `required_safety.NAME`, and NaN for a
+            failure mode that has no check.
         demand: What is asked of the part. It has the check's unit.
         capacity: What the part can bear. It has the check's unit.
         load_case: Index of the worst load case. Of equals, it is the first.
@@ -2486,7 +2487,8 @@ class AnyOutcome(Result):
     Attributes:
         state: How the check ended.
         safety: Capacity over demand.
-        required_safety: Safety required. It is the input `required_safety.NAME`.
+        required_safety: Safety required. It is the input `required_safety.NAME`, and NaN for a
+            failure mode that has no check.
         demand: What is asked of the part. It has the check's unit.
         capacity: What the part can bear. It has the check's unit.
         load_case: Index of the worst load case. Of equals, it is the first.

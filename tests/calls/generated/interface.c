@@ -1008,7 +1008,7 @@ static const struct field fields_of_jst_tightening[] = {
 static const struct field fields_of_jst_outcome[] = {
     {.values = {.name = "outcome.state", .unit = ""}, .label = "How the check ended"},
     {.values = {.name = "outcome.safety", .unit = "", .may_be_nan = true, .may_be_infinite = true}, .label = "Capacity over demand", .real = true},
-    {.values = {.name = "outcome.required_safety", .unit = ""}, .label = "Safety required", .real = true},
+    {.values = {.name = "outcome.required_safety", .unit = "", .may_be_nan = true}, .label = "Safety required", .real = true},
     {.values = {.name = "outcome.demand", .unit = "", .may_be_nan = true}, .label = "What is asked of the part", .real = true},
     {.values = {.name = "outcome.capacity", .unit = "", .may_be_nan = true, .may_be_infinite = true}, .label = "What the part can bear", .real = true},
     {.values = {.name = "outcome.load_case", .unit = ""}, .label = "Index of the worst load case"},

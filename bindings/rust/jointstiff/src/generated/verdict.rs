@@ -33,7 +33,8 @@ results! {
         state: CheckState,
         /// Capacity over demand.
         safety: f64,
-        /// Safety required. It is the input `required_safety.NAME`.
+        /// Safety required. It is the input `required_safety.NAME`, and NaN for a failure mode that
+        /// has no check.
         required_safety: f64,
         /// What is asked of the part. It has the check's unit.
         demand: f64,
@@ -58,7 +59,8 @@ results! {
         state: CheckState,
         /// Capacity over demand.
         safety: f64,
-        /// Safety required. It is the input `required_safety.NAME`.
+        /// Safety required. It is the input `required_safety.NAME`, and NaN for a failure mode that
+        /// has no check.
         required_safety: f64,
         /// What is asked of the part. It has the check's unit.
         demand: f64,

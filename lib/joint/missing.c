@@ -79,17 +79,14 @@ void jsti_list_missing_parts(struct jsti_missing *missing, const jst_joint *join
     list_clamped_parts(missing, joint);
 }
 
-jst_status jsti_name_missing_parts(const jst_joint *joint, jst_status status)
+void jsti_report_missing_parts(const jst_joint *joint)
 {
     struct jsti_missing missing;
 
-    if (status != JST_ERR_MISSING)
-        return status;
     jsti_missing_start(&missing);
     jsti_missing_need(&missing, "bolt.thread", joint->thread.diameter);
     if (!jsti_joint_class(joint) && !jsti_known(joint->in.model.bolt_stiffness))
         jsti_missing_need(&missing, "bolt.modulus", joint->in.bolt.modulus);
     jsti_list_missing_parts(&missing, joint);
     jsti_missing_report(&missing, "");
-    return status;
 }

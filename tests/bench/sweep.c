@@ -169,7 +169,7 @@ static void race_instruction_sets(const jst_joint *joint)
     static const char *const names[] = {"portable", "AVX2", "AVX-512"};
 
     printf("One layer, ns a row by instruction set:");
-    for (int set = 0; set <= (int)jsti_best_instruction_set(); set++) {
+    for (int set = 0; set <= JSTI_WITH_AVX512 && set <= (int)jsti_best_instruction_set(); set++) {
         struct task task = {joint, ROWS, 1, (enum jsti_instruction_set)set};
         struct contestant contestant = {sweep_with, &task, 0};
 

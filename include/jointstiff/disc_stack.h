@@ -292,7 +292,7 @@ typedef struct jst_disc_candidate {
     double outer_diameter;
     /** Length without load. @unit{mm} @symbol{L0} */
     double free_length;
-    /** Travel from the lower force to the upper one. @unit{mm} */
+    /** Travel between the two forces, less what friction takes. @unit{mm} */
     double stroke;
     /** Share of the travel to flat at the upper force. */
     double travel_share;

@@ -47,6 +47,8 @@ typedef struct jst_window {
     double needed_torque;
     /** Torque that `greatest_check` allows, if two checks conflict. @unit{N mm} @may_be_nan */
     double allowed_torque;
+    /** The warnings of the verdicts at both ends of the window. @notes{jst_joint_note} */
+    uint64_t warnings;
 } jst_window;
 
 /**

@@ -103,9 +103,9 @@ static struct jsti_comparison snap_through(const void *load_case)
 
 static struct jsti_comparison stroke(const void *load_case)
 {
-    const struct jsti_disc_service *service = load_case;
+    const jst_disc *disc = ((const struct jsti_disc_service *)load_case)->disc;
 
-    return jsti_compare(jsti_or(service->disc->in.duty.stroke, 0), jsti_disc_stroke(service));
+    return jsti_compare(jsti_or(disc->in.duty.stroke, 0), jsti_disc_stroke(disc));
 }
 
 static struct jsti_comparison rod(const void *load_case)
@@ -131,13 +131,9 @@ static struct jsti_comparison bore(const void *load_case)
 
 static struct jsti_comparison installed_length(const void *load_case)
 {
-    const struct jsti_disc_service *service = load_case;
-    const jst_disc *disc = service->disc;
-    const double L0 =
-        jsti_disc_stack_length(&disc->one, disc->in.stack.parallel, disc->in.stack.series);
+    const jst_disc *disc = ((const struct jsti_disc_service *)load_case)->disc;
 
-    return compare_with_room(L0 - stack_deflection(disc, service->s1),
-                             disc->in.limits.installed_length);
+    return compare_with_room(jsti_disc_installed_length(disc), disc->in.limits.installed_length);
 }
 
 #define CHECK(number, name, unit)                                                                  \
@@ -171,7 +167,7 @@ static bool has_no_guide(const void *handle)
 
 static const struct jsti_uncovered_mode uncovered[] = {
     {"relaxation", "The discs lose force with time, and more so when they are hot.", NULL},
-    {"force_tolerance", "Tolerances and friction shift the force, and with it the travel.", NULL},
+    {"force_tolerance", "Tolerances shift the force, and with it the travel.", NULL},
     {"guidance", "The discs shift sideways unless a rod or a sleeve guides them.", has_no_guide},
     {"wear", "The edges dig into a soft seat or guide, or the discs corrode.", NULL},
 };

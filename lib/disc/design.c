@@ -36,9 +36,9 @@ static jst_disc stack_for(const jst_disc *duty, int64_t size, double n, double i
 }
 
 /* More sets than the stroke needs would help in no check. */
-static double sets_for_stroke(const struct jsti_disc_service *one_set)
+static double sets_for_stroke(const jst_disc *one_set)
 {
-    const struct jsti_disc_inputs *in = &one_set->disc->in;
+    const struct jsti_disc_inputs *in = &one_set->in;
     const double wanted = in->duty.stroke * in->required_safety[JSTI_DISC_STROKE];
 
     if (!jsti_known(wanted))
@@ -60,7 +60,7 @@ static jst_status try_stack(const jst_disc *duty, int64_t size, int n, struct tr
     struct jsti_outcomes outcomes;
 
     JSTI_TRY(jsti_disc_serve(&disc, &service));
-    disc.given.stack.series = jsti_or(duty->given.stack.series, sets_for_stroke(&service));
+    disc.given.stack.series = jsti_or(duty->given.stack.series, sets_for_stroke(&disc));
     jsti_disc_update(&disc);
     jsti_disc_judge(&service, &outcomes); /* forces deflect a disc alike in any number of sets */
 
@@ -74,7 +74,7 @@ static jst_status try_stack(const jst_disc *duty, int64_t size, int n, struct tr
         .series = (int64_t)disc.in.stack.series,
         .outer_diameter = disc.one.De,
         .free_length = stack.free_length,
-        .stroke = jsti_disc_stroke(&service),
+        .stroke = jsti_disc_stroke(&disc),
         .travel_share = service.s2 / disc.one.h0,
         .mass = stack.mass,
         .passed = outcomes.verdict.passed,

@@ -59,7 +59,7 @@ struct jst_disc {
 
 /*
  * A stack between its two loads. s1 and s2 are the deflections of one disc without friction, which
- * would only narrow the stroke. They exceed h0 as far as a load exceeds what the stack can spring.
+ * would only lessen the stresses. They exceed h0 as far as a load exceeds what the stack can take.
  */
 struct jsti_disc_service {
     const jst_disc *disc;
@@ -90,13 +90,9 @@ jst_status jsti_disc_check_loads(const jst_disc *disc);
 /* Checks both, and finds the working deflections. */
 jst_status jsti_disc_serve(const jst_disc *disc, struct jsti_disc_service *service);
 
-/* The stack's travel between its loads, mm. */
-static inline double jsti_disc_stroke(const struct jsti_disc_service *service)
-{
-    const double h0 = service->disc->one.h0;
-
-    return service->disc->in.stack.series * (jsti_min(service->s2, h0) - jsti_min(service->s1, h0));
-}
+/* The stack's least travel between its loads, and its greatest length under the lower one, mm. */
+double jsti_disc_stroke(const jst_disc *disc);
+double jsti_disc_installed_length(const jst_disc *disc);
 
 /* For a stack that has been checked. s is the deflection of one disc; it stops at flat. */
 jst_disc_stack jsti_disc_analyse(const jst_disc *disc);

@@ -11,6 +11,7 @@ libcore_la_SOURCES += \
 	lib/disc/notes.c \
 	lib/disc/results.c \
 	lib/disc/series.c lib/disc/series.h \
+	lib/disc/service.c \
 	lib/disc/stack.c \
 	lib/sweep/disc.c
 

@@ -7,7 +7,8 @@ static const struct jst_quantity stack_fields[] = {JSTI_DISC_STACK_FIELDS("stack
 static const struct jst_quantity lower_fields[] = {JSTI_DISC_POINT_FIELDS("lower.")};
 static const struct jst_quantity upper_fields[] = {JSTI_DISC_POINT_FIELDS("upper.")};
 static const struct jst_quantity stroke_fields[] = {
-    {"stroke", "Travel from the lower load to the upper one", JST_QUANTITY_REAL, .unit = "mm"}};
+    {"stroke", "Travel between the two loads, less what friction takes", JST_QUANTITY_REAL,
+     .unit = "mm"}};
 static const struct jst_quantity design_fields[] = {JSTI_DISC_CANDIDATE_FIELDS("design.")};
 
 static jst_status stack(const void *disc, int argument, void *result)
@@ -31,7 +32,7 @@ static jst_status stroke(const void *disc, int argument, void *result)
 
     (void)argument;
     JSTI_TRY(jsti_disc_serve(disc, &service));
-    *(double *)result = jsti_disc_stroke(&service);
+    *(double *)result = jsti_disc_stroke(disc);
     return JST_OK;
 }
 

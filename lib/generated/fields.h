@@ -494,7 +494,7 @@ static inline const char *jsti_name_of_wire_family(size_t value)
      .description = "Length without load", \
      .kind = JST_QUANTITY_REAL, .unit = "mm"}, \
     {.name = prefix "stroke", .offset = offsetof(jst_disc_candidate, stroke), \
-     .description = "Travel from the lower force to the upper one", \
+     .description = "Travel between the two forces, less what friction takes", \
      .kind = JST_QUANTITY_REAL, .unit = "mm"}, \
     {.name = prefix "travel_share", .offset = offsetof(jst_disc_candidate, travel_share), \
      .description = "Share of the travel to flat at the upper force", \
@@ -2498,7 +2498,10 @@ static inline const char *jsti_name_of_wire_family(size_t value)
      .kind = JST_QUANTITY_REAL, .unit = "N mm"}, \
     {.name = prefix "allowed_torque", .offset = offsetof(jst_window, allowed_torque), \
      .description = "Torque that greatest_check allows, if two checks conflict", \
-     .kind = JST_QUANTITY_REAL, .unit = "N mm"}
+     .kind = JST_QUANTITY_REAL, .unit = "N mm"}, \
+    {.name = prefix "warnings", .offset = offsetof(jst_window, warnings), \
+     .description = "The warnings of the verdicts at both ends of the window", \
+     .kind = JST_QUANTITY_INTEGER}
 
 #define JSTI_WIRE_FIELDS(prefix) \
     {.name = prefix "family", .offset = offsetof(jst_wire, family), \

@@ -146,7 +146,7 @@ static jst_status check_bearings(const jst_joint *joint)
 static double narrowest_hole(const jst_joint *joint, double from, double to)
 {
     const struct jsti_joint_geometry *geometry = &joint->geometry;
-    double narrowest = INFINITY, top = geometry->springs[JST_END_HEAD].free_length;
+    double narrowest = INFINITY, top = geometry->springs[JST_END_HEAD].height;
 
     if (!jsti_known(geometry->grip))
         return joint->in.flange.hole_diameter;

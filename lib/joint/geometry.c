@@ -38,8 +38,8 @@ static void measure_stack(jst_joint *joint)
         least_modulus = jsti_min(least_modulus, part->modulus);
     }
     geometry->grip = grip;
-    geometry->bolt_grip = grip + geometry->springs[JST_END_HEAD].free_length +
-                          geometry->springs[JST_END_NUT].free_length;
+    geometry->bolt_grip =
+        grip + geometry->springs[JST_END_HEAD].height + geometry->springs[JST_END_NUT].height;
     geometry->modulus_sum = modulus_sum;
     geometry->least_modulus = least_modulus;
 }

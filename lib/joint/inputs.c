@@ -150,7 +150,10 @@ static const struct jsti_list cases = {
     OF_SPRING(spring, usable_share, share, "Share of the spring's travel that may be used"),       \
     OF_SPRING(spring, allowed_stress, jsti_strength, "Static stress that the spring may have"),    \
     OF_SPRING(spring, expansion, jsti_expansion, "Thermal expansion of the spring"),               \
-    OF_SPRING(spring, hot_modulus_ratio, share, "Share of the spring's modulus that heat leaves")
+    OF_SPRING(spring, hot_modulus_ratio, share, "Share of the spring's modulus that heat leaves"), \
+    OF_SPRING(spring, washer.thickness, jsti_length, "Hard washer on the spring: its thickness"),  \
+    OF_SPRING(spring, washer.outer_diameter, jsti_length, "Outer diameter of that washer"),        \
+    OF_SPRING(spring, washer.hole_diameter, jsti_length, "Diameter of that washer's hole")
 /* clang-format on */
 
 static const struct jst_quantity inputs[] = {

@@ -72,6 +72,9 @@ struct jsti_joint_spring_inputs {
     double wire_diameter, active_coils, shear_modulus;
     double rate;
     double usable_share, allowed_stress, expansion, hot_modulus_ratio;
+    struct {
+        double thickness, outer_diameter, hole_diameter;
+    } washer; /* between the spring and the head or nut */
 };
 
 /* A material that the design defines, or one of the catalogue's that it amends. */

@@ -65,6 +65,7 @@ struct jsti_joint_spring {
     enum jsti_joint_spring_kind kind;
     struct jsti_disc disc;
     double free_length, travel; /* to flat or solid */
+    double height;              /* the free length with any washer on it */
     double friction;            /* f, the share of its force that friction takes */
 };
 
@@ -225,10 +226,16 @@ static inline const char *jsti_spring_label(size_t end)
     return end == JST_END_HEAD ? "head_spring" : "nut_spring";
 }
 
+/* dWa, to which a washer of the thickness hS spreads the pressure of a face. */
+static inline double jsti_spread_diameter(double d_W, double h_S)
+{
+    return d_W + 1.6 * h_S;
+}
+
 /* From the head's bearing face to the first layer. */
 static inline double jsti_depth_of_layers(const jst_joint *joint)
 {
-    return joint->geometry.springs[JST_END_HEAD].free_length +
+    return joint->geometry.springs[JST_END_HEAD].height +
            (joint->geometry.has_washer[JST_END_HEAD] ? joint->in.head_washer.thickness : 0);
 }
 

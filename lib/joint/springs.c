@@ -190,6 +190,19 @@ static jst_status fill_heat(const struct jsti_joint_inputs *joint,
     return JST_OK;
 }
 
+static jst_status add_washer(const struct jsti_joint_spring_inputs *in, size_t end,
+                             struct jsti_joint_spring *spring)
+{
+    spring->height = spring->free_length;
+    if (!jsti_has_any_input(&in->washer, sizeof in->washer))
+        return JST_OK;
+    JSTI_TRY(require(end, "washer.thickness", in->washer.thickness));
+    JSTI_TRY(require(end, "washer.outer_diameter", in->washer.outer_diameter));
+    JSTI_TRY(require(end, "washer.hole_diameter", in->washer.hole_diameter));
+    spring->height += in->washer.thickness;
+    return JST_OK;
+}
+
 static jst_status fill_spring(jst_joint *joint, size_t end, struct jsti_joint_spring_inputs *in)
 {
     const struct jsti_standard_disc *standard = joint->choices.discs[end];
@@ -209,6 +222,7 @@ static jst_status fill_spring(jst_joint *joint, size_t end, struct jsti_joint_sp
     else
         JSTI_TRY(fill_lengths(in, end, &spring));
     JSTI_TRY(fill_heat(&joint->in, in, end));
+    JSTI_TRY(add_washer(in, end, &spring));
     joint->geometry.springs[end] = spring;
     joint->geometry.has_springs = true;
     return JST_OK;
@@ -224,15 +238,42 @@ jst_status jsti_fill_joint_springs(jst_joint *joint)
     return at_nut;
 }
 
-/* An odd number of sets of discs has its inner edge at the head or nut, and its outer on the seat.
- */
+/* A ring that lies off centre on the bolt reaches this far from the axis, as a diameter. */
+static double off_centre(double hole, double d)
+{
+    return 2 * hole - d;
+}
+
+/* A washer widens the face as far as it spreads the pressure, and as it reaches when off centre. */
+static jst_status check_cover(const jst_joint *joint, size_t end)
+{
+    const struct jsti_joint_spring_inputs *spring = jsti_spring_at(joint, end);
+    const double d = joint->thread.diameter, hole = spring->washer.hole_diameter;
+    const char *name = jsti_spring_label(end);
+    double face =
+        end == JST_END_HEAD ? joint->in.head.bearing_diameter : joint->in.nut.bearing_diameter;
+
+    if (hole < d || off_centre(hole, d) >= face || hole >= spring->washer.outer_diameter)
+        return conflict("%s.washer.hole_diameter is %g mm, but must take the thread, and lie well "
+                        "within the washer and the bearing face",
+                        name, hole);
+    if (jsti_known(hole))
+        face = jsti_min(jsti_spread_diameter(face, spring->washer.thickness),
+                        spring->washer.outer_diameter - (hole - d));
+    if (off_centre(spring->inner_diameter, d) >= face)
+        return conflict("%s.inner_diameter is %g mm, so a bearing face of %g mm does not cover it "
+                        "when the spring lies off centre; take a smaller spring, or put a wide and "
+                        "thick %s.washer on it",
+                        name, spring->inner_diameter, face, name);
+    return JST_OK;
+}
+
+/* An odd number of sets has its inner edge at the head or nut, and its outer edge on the seat. */
 static jst_status check_seats(const jst_joint *joint, size_t end)
 {
     const struct jsti_joint_geometry *geometry = &joint->geometry;
     const struct jsti_joint_spring_inputs *spring = jsti_spring_at(joint, end);
-    const bool head = end == JST_END_HEAD;
-    const size_t seat = head ? 0 : geometry->count - 1;
-    const double face = head ? joint->in.head.bearing_diameter : joint->in.nut.bearing_diameter;
+    const size_t seat = end == JST_END_HEAD ? 0 : geometry->count - 1;
     const char *name = jsti_spring_label(end);
 
     if (spring->inner_diameter >= spring->outer_diameter)
@@ -241,11 +282,7 @@ static jst_status check_seats(const jst_joint *joint, size_t end)
     if (spring->inner_diameter < joint->thread.diameter)
         return conflict("%s.inner_diameter is %g mm, but must be at least the thread's %g mm", name,
                         spring->inner_diameter, joint->thread.diameter);
-    if (2 * spring->inner_diameter - joint->thread.diameter >= face)
-        return conflict(
-            "%s.inner_diameter is %g mm, so the bearing face of %g mm does not cover it "
-            "when the spring lies off centre; take a smaller spring or a wider face",
-            name, spring->inner_diameter, face);
+    JSTI_TRY(check_cover(joint, end));
     if (joint->in.layer_count == 0)
         return JST_OK;
     if (spring->outer_diameter <= geometry->stack[seat].hole_diameter)

@@ -79,7 +79,8 @@ double jsti_spring_compliance(const jst_joint *joint, double F)
     return delta_F;
 }
 
-/* A disc grows softer as it is pressed, and a coil stays as it is, until either lies flat. */
+/* A disc grows softer as it is pressed, and a coil stays as it is, until either lies flat when hot.
+ */
 double jsti_least_spring_compliance(const jst_joint *joint, double F_least, double F_greatest)
 {
     double delta_F = 0;
@@ -90,7 +91,7 @@ double jsti_least_spring_compliance(const jst_joint *joint, double F_least, doub
 
         const jst_joint_spring spring = jsti_press_spring(joint, end, F_least, JSTI_FRICTIONLESS);
 
-        if (F_greatest <= spring.flat_force)
+        if (F_greatest <= spring.flat_force * jsti_spring_at(joint, end)->hot_modulus_ratio)
             delta_F += 1 / spring.rate;
     }
     return delta_F;

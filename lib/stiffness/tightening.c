@@ -23,17 +23,20 @@ static double core_area(const jst_joint *joint)
     return jsti_ring_area(joint->thread.root_diameter, joint->geometry.bore);
 }
 
-/* A disc touches the face along its inner edge. Any other spring does on the ring that they share.
- */
+/* A disc touches the face along its inner edge; a washer or another spring, on the shared ring. */
 static double friction_diameter_on_spring(const jst_joint *joint, jst_end end, double otherwise)
 {
     const struct jsti_joint_spring_inputs *spring = jsti_spring_at(joint, end);
     const bool is_nut = end == JST_END_NUT || joint->in.head.kind == JST_HEAD_NUT;
     const double face =
         end == JST_END_HEAD ? joint->in.head.bearing_diameter : joint->in.nut.bearing_diameter;
-    const double inner =
-        jsti_max(spring->inner_diameter, is_nut ? joint->geometry.nut_face_bore : 0);
+    const double face_bore = is_nut ? joint->geometry.nut_face_bore : 0;
+    const double inner = jsti_max(spring->inner_diameter, face_bore);
 
+    if (jsti_known(spring->washer.thickness))
+        return (jsti_max(spring->washer.hole_diameter, face_bore) +
+                jsti_min(spring->washer.outer_diameter, face)) /
+               2;
     if (!jsti_known(spring->inner_diameter))
         return otherwise;
     if (joint->geometry.springs[end].kind == JSTI_DISC_STACK)

@@ -39,6 +39,8 @@ static const char *const joints[] = {
     "cases[0].sealing_pressure=0.5;",
     "bolt.designation=ISO 4762 M12x80-10.9;tapped.material=S235JRG1;" PLATES
     "head_spring.wire_diameter=4;head_spring.outer_diameter=22;head_spring.active_coils=3;"
+    "head_spring.washer.thickness=2;head_spring.washer.outer_diameter=24;"
+    "head_spring.washer.hole_diameter=13;"
     "head_spring.free_length=32;head_spring.allowed_stress=900;tightening.preload=500;",
     "",
 };

@@ -42,10 +42,10 @@ TEST_EACH(no_stack_is_better_than_the_one_chosen, duties)
     }
 }
 
-/* Two nested discs take 2 x 2701 N at 0.65 mm, so 6 mm need ten sets. */
+/* Two nested discs take 2 x 2701 N at 0.65 mm, and friction 6 % more. So 6 mm need ten sets. */
 TEST(a_given_disc_is_only_stacked)
 {
-    const jst_disc *disc = stack_with(EXAMPLE_1 "load.upper_force=5402 duty.stroke=6");
+    const jst_disc *disc = stack_with(EXAMPLE_1 "load.upper_force=5746.4 duty.stroke=6");
     jst_disc_candidate stack;
 
     assert_ok(jst_disc_design(disc, 0, &stack, sizeof stack));

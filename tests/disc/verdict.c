@@ -44,6 +44,13 @@ static const struct {
     {TALL_DISC "load.upper_deflection=1.4", "travel", PASSED, 1.4, 2},
     {A45 "load.lower_deflection=1 duty.stroke=2", "stroke", PASSED, 2, 2},
     {A45 "load.lower_deflection=1 duty.stroke=2.1", "stroke", FAILED, 2.1, 2},
+    /* One disc takes 2700.8 N at 0.65 mm: 2813.3 N while pressed, and 2596.9 N while released. */
+    {EXAMPLE_1 "load.upper_force=2813.3 duty.stroke=0.64", "stroke", PASSED, 0.64, 0.65},
+    {EXAMPLE_1 "load.upper_force=2813.3 duty.stroke=0.66", "stroke", FAILED, 0.66, 0.65},
+    {EXAMPLE_1 "load.lower_force=2596.9 load.upper_deflection=0.95 duty.stroke=0.31", "stroke",
+     FAILED, 0.31, 0.3},
+    {EXAMPLE_1 "load.lower_force=2813.3 load.upper_deflection=0.95 limits.installed_length=2.39",
+     "installed_length", FAILED, 2.4, 2.39},
     {A45 "limits.rod=22", "rod", PASSED, 22.4, 22.4},
     {A45 "limits.rod=22.2", "rod", FAILED, 22.6, 22.4},
     {A45 "limits.bore=45.6", "bore", PASSED, 45.6, 45.6},

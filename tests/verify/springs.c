@@ -278,7 +278,10 @@ TEST(spring_lengthens_the_bolt)
 
     SET(joint, {"head_spring.rate", 1e5}, {"head_spring.free_length", 5});
     assert_close(result_of(joint, "bolt_compliance"), plain + 5 / (E * root_area) + 1e-5, 1e-10);
-    SET(joint, {"head_spring.free_length", 9});
+    SET(joint, {"head_spring.free_length", 3}, {"head_spring.washer.thickness", 2},
+        {"head_spring.washer.outer_diameter", 24}, {"head_spring.washer.hole_diameter", 13});
+    assert_close(result_of(joint, "bolt_compliance"), plain + 5 / (E * root_area) + 1e-5, 1e-10);
+    SET(joint, {"head_spring.washer.thickness", 6});
     assert_refused(try_verdict(joint), JST_ERR_GEOMETRY, "too short");
     jst_joint_free(joint);
 }
@@ -289,6 +292,27 @@ TEST(nut_turns_on_the_inner_edge_of_a_disc)
 
     assert_ok(jst_joint_set_text(joint, "nut_spring.designation", "A28"));
     assert_close(result_of(joint, "tightening.friction_diameter"), 14.2, ROUNDING);
+    jst_joint_free(joint);
+}
+
+/* The disc's bore of 16.3 mm is too wide for the bare nut. A washer gives it the nut's whole face.
+ */
+TEST(washer_on_the_discs_takes_the_nut_and_its_friction)
+{
+    jst_joint *joint = round_joint();
+
+    assert_ok(jst_joint_set_text(joint, "nut_spring.designation", "A31.5"));
+    assert_ok(jst_joint_unset(joint, "embedding.amount"));
+    SET(joint, {"nut.bearing_diameter", 17}, {"embedding.roughness", 0.016},
+        {"nut_spring.washer.thickness", 3}, {"nut_spring.washer.outer_diameter", 24},
+        {"nut_spring.washer.hole_diameter", 14});
+    assert_close(result_of(joint, "tightening.friction_diameter"), (17 + 14) / 2.0, ROUNDING);
+    assert_close(verified(joint).embedding, 0.011 + 2 * 0.002, ROUNDING);
+    assert_close(result_of(joint, "nut_spring.free_length"), 2.45, ROUNDING);
+    SET(joint, {"nut_spring.washer.thickness", 2}); /* it spreads the face to 20.2 mm only */
+    assert_refused(try_verdict(joint), JST_ERR_GEOMETRY, "lies off centre");
+    SET(joint, {"nut_spring.washer.thickness", 3}, {"nut_spring.washer.outer_diameter", 22});
+    assert_refused(try_verdict(joint), JST_ERR_GEOMETRY, "lies off centre");
     jst_joint_free(joint);
 }
 
@@ -319,6 +343,19 @@ TEST(other_codes_check_the_spring_too)
     assert_true(result_of(joint, "nasa.verdict.passed") == 0);
     SET(joint, {"nut_spring.solid_length", 3});
     assert_close(result_of(joint, "nasa.margins.stiffness_factor"), 0.5 / 13, 1e-10);
+    jst_joint_free(joint);
+}
+
+/* The spring is solid at 50 kN, and at 45 kN when hot. The bolt breaks between the two. */
+TEST(spring_that_lies_solid_only_when_hot_is_of_no_help_to_the_margins)
+{
+    jst_joint *joint = on_given_rate();
+
+    SET(joint, {"nasa.preload_variation", 0.25}, {"nasa.tensile_allowable", 48000},
+        {"nasa.load_introduction", JST_NASA_BASIS_GEOMETRIC});
+    assert_close(result_of(joint, "nasa.margins.stiffness_factor"), 0.5 / 13, 1e-10);
+    SET(joint, {"nut_spring.hot_modulus_ratio", 0.9});
+    assert_close(result_of(joint, "nasa.margins.stiffness_factor"), 1.0 / 6, 1e-10);
     jst_joint_free(joint);
 }
 
@@ -356,6 +393,13 @@ static const struct {
      "countersunk"},
     {"A20", {{NULL, 0}}, JST_ERR_GEOMETRY, "nut_spring.inner_diameter"},
     {"A31.5", {{NULL, 0}}, JST_ERR_GEOMETRY, "lies off centre"},
+    {"A28", {{"nut_spring.washer.thickness", 2}}, JST_ERR_MISSING, "washer.outer_diameter"},
+    {"A28",
+     {{"nut_spring.washer.thickness", 2},
+      {"nut_spring.washer.outer_diameter", 24},
+      {"nut_spring.washer.hole_diameter", 11}},
+     JST_ERR_GEOMETRY,
+     "nut_spring.washer.hole_diameter"},
     {"A28", {{"nut_spring.free_height", 3.65}}, JST_ERR_GEOMETRY, "not of a set"},
     {NULL,
      {{"nut_spring.rate", 1e5}, {"nut_spring.free_length", 3}, {"nut_spring.solid_length", 3}},

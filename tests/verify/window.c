@@ -41,6 +41,17 @@ static double torque_for(const jst_joint *joint, double preload)
     return torque;
 }
 
+TEST(window_carries_the_warnings_that_its_passes_rest_on)
+{
+    jst_joint *joint = round_joint();
+
+    SET(joint, {"cases[0].transverse_x", 1000}, {"friction.interface", 0.2});
+    assert_true(!(window_of(joint).warnings & JST_JOINT_NOTE_LOW_SAFETY));
+    SET(joint, {"required_safety.slip", 0.8});
+    assert_true(window_of(joint).warnings & JST_JOINT_NOTE_LOW_SAFETY);
+    jst_joint_free(joint);
+}
+
 /* 1.2 x 1000/0.2 N against slip, 5/6 of 6 kN and 2 kN of embedding, times the factor of 1.5. */
 TEST(slip_and_assembly_limit_a_joint_in_round_numbers)
 {

@@ -292,7 +292,7 @@ class DiscCandidate(Result):
         series: Sets in series. Symbol: i.
         outer_diameter: Outer diameter, mm. Symbol: De.
         free_length: Length without load, mm. Symbol: L0.
-        stroke: Travel from the lower force to the upper one, mm.
+        stroke: Travel between the two forces, less what friction takes, mm.
         travel_share: Share of the travel to flat at the upper force.
         mass: Mass, if it is of steel, kg.
         passed: Whether it passes. If not, a check cannot be made, as for want of a strength.
@@ -2438,6 +2438,7 @@ class Window(Result):
             torque. The joint passes with both values set.
         needed_torque: Torque that `least_check` needs, if two checks conflict, N mm.
         allowed_torque: Torque that `greatest_check` allows, if two checks conflict, N mm.
+        warnings: The warnings of the verdicts at both ends of the window.
     """
 
     _struct = "jst_window"
@@ -2451,6 +2452,7 @@ class Window(Result):
     drawing_tolerance: float = read.real("N mm")
     needed_torque: float = read.real("N mm")
     allowed_torque: float = read.real("N mm")
+    warnings: tuple[Note, ...] = read.notes("joint")
 
     def __bool__(self) -> bool:
         """Whether it holds: False if a check failed or could not be made."""
@@ -2578,6 +2580,7 @@ class AnyWindow(Result):
             torque. The joint passes with both values set.
         needed_torque: Torque that `least_check` needs, if two checks conflict, N mm.
         allowed_torque: Torque that `greatest_check` allows, if two checks conflict, N mm.
+        warnings: The warnings of the verdicts at both ends of the window.
     """
 
     _struct = "jst_window"
@@ -2591,6 +2594,7 @@ class AnyWindow(Result):
     drawing_tolerance: float = read.real("N mm")
     needed_torque: float = read.real("N mm")
     allowed_torque: float = read.real("N mm")
+    warnings: tuple[Note, ...] = read.notes("joint")
 
     def __bool__(self) -> bool:
         """Whether it holds: False if a check failed or could not be made."""

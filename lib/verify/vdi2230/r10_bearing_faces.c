@@ -10,12 +10,6 @@ static double bearing_area(double d_W, double D_K)
     return jsti_ring_area(d_W, D_K);
 }
 
-/* dWa, to which a washer of the thickness hS spreads the pressure. */
-static double spread_diameter(double d_W, double h_S)
-{
-    return d_W + 1.6 * h_S;
-}
-
 /* One end of the joint. */
 struct end {
     const struct jsti_part *layer, *washer; /* the washer may be null */
@@ -49,7 +43,7 @@ static struct end end_of(const jst_joint *joint, jst_end end)
 static double spread_through(double d_W, const struct jsti_part *part, double h,
                              double diameter_below)
 {
-    return jsti_min(jsti_min(diameter_below, part->outer_diameter), spread_diameter(d_W, h));
+    return jsti_min(jsti_min(diameter_below, part->outer_diameter), jsti_spread_diameter(d_W, h));
 }
 
 static double pressed_diameter(const struct end *end)

@@ -29,12 +29,14 @@ static const struct embedding {
     {{3, 4, 3}, {3, 6.5, 3.5}}, /* up to 160 */
 };
 
-/* Each disc, and any other spring, brings one more interface. */
+/* Each disc, any other spring, and a washer on them brings one more interface. */
 static double spring_pieces(const jst_joint *joint, jst_end end)
 {
     const struct jsti_joint_spring_inputs *spring = jsti_spring_at(joint, end);
 
-    return joint->geometry.springs[end].kind ? jsti_or(spring->parallel * spring->series, 1) : 0;
+    if (!joint->geometry.springs[end].kind)
+        return 0;
+    return jsti_or(spring->parallel * spring->series, 1) + jsti_known(spring->washer.thickness);
 }
 
 /* fZ, from the guide values. */
@@ -80,7 +82,7 @@ static jst_status differential_expansion(const jst_joint *joint, struct expansio
     for (size_t end = 0; geometry->has_springs && end < 2; end++)
         if (geometry->springs[end].kind)
             add_expansion(delta_l, jsti_spring_at(joint, end)->expansion,
-                          geometry->springs[end].free_length, hot, cold);
+                          geometry->springs[end].height, hot, cold);
     for (size_t i = 0; i < geometry->count; i++) {
         const struct jsti_part *part = jsti_stack_part(joint, i);
 

@@ -128,6 +128,18 @@ static jst_status round_for_drawing(const struct jsti_torque_survey *survey, dou
     return propose(survey, greatest, of_tool, window);
 }
 
+static jst_status add_warnings(const struct jsti_torque_survey *survey, double torque,
+                               jst_window *window)
+{
+    jst_verdict verdict;
+
+    survey->joint->given.tightening.torque = torque;
+    jsti_joint_update(survey->joint);
+    JSTI_TRY(jsti_deliver_verdict(survey->code, survey->joint, &verdict, sizeof verdict));
+    window->warnings |= verdict.warnings;
+    return JST_OK;
+}
+
 static jst_status read_window(struct jsti_torque_survey *survey, double unit, jst_window *window)
 {
     JSTI_TRY(jsti_survey_torques(survey));
@@ -143,6 +155,8 @@ static jst_status read_window(struct jsti_torque_survey *survey, double unit, js
         window->greatest_torque = passing->greatest;
         window->least_check = last_check(passing[-1].failed | passing[-1].unmade);
         window->greatest_check = last_check(passing[1].failed | passing[1].unmade);
+        JSTI_TRY(add_warnings(survey, passing->least, window));
+        JSTI_TRY(add_warnings(survey, passing->greatest, window));
         return round_for_drawing(survey, survey->joint->in.tightening.torque_tolerance, unit,
                                  window);
     }
@@ -160,7 +174,7 @@ static jst_status find_window(const jst_joint *joint, const struct jsti_code *co
                               jst_window *window)
 {
     JSTI_TRY(jsti_check_pointer("joint", joint));
-    *window = (jst_window){JST_STATE_NOT_APPLICABLE, NAN, NAN, 0, 0, NAN, NAN, NAN, NAN};
+    *window = (jst_window){JST_STATE_NOT_APPLICABLE, NAN, NAN, 0, 0, NAN, NAN, NAN, NAN, 0};
     if (jsti_controlled_by(&joint->in) != JSTI_BY_TORQUE)
         return jsti_joint_check(joint);
 

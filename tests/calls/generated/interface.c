@@ -140,7 +140,7 @@ static const struct field fields_of_jst_disc_candidate[] = {
     {.values = {.name = "disc_candidate.series", .unit = ""}, .label = "Sets in series"},
     {.values = {.name = "disc_candidate.outer_diameter", .unit = "mm"}, .label = "Outer diameter", .real = true},
     {.values = {.name = "disc_candidate.free_length", .unit = "mm"}, .label = "Length without load", .real = true},
-    {.values = {.name = "disc_candidate.stroke", .unit = "mm"}, .label = "Travel from the lower force to the upper one", .real = true},
+    {.values = {.name = "disc_candidate.stroke", .unit = "mm"}, .label = "Travel between the two forces, less what friction takes", .real = true},
     {.values = {.name = "disc_candidate.travel_share", .unit = ""}, .label = "Share of the travel to flat at the upper force", .real = true},
     {.values = {.name = "disc_candidate.mass", .unit = "kg"}, .label = "Mass, if it is of steel", .real = true},
     {.values = {.name = "disc_candidate.passed", .unit = ""}, .label = "Whether it passes"},
@@ -1042,6 +1042,7 @@ static const struct field fields_of_jst_window[] = {
     {.values = {.name = "window.drawing_tolerance", .unit = "N mm", .may_be_nan = true}, .label = "Tolerance of that torque, either way", .real = true},
     {.values = {.name = "window.needed_torque", .unit = "N mm", .may_be_nan = true}, .label = "Torque that least_check needs, if two checks conflict", .real = true},
     {.values = {.name = "window.allowed_torque", .unit = "N mm", .may_be_nan = true}, .label = "Torque that greatest_check allows, if two checks conflict", .real = true},
+    {.values = {.name = "window.warnings", .unit = ""}, .label = "The warnings of the verdicts at both ends of the window"},
     {.label = NULL},
 };
 

@@ -56,7 +56,11 @@ def _draw_spring(ax: Any, joint: Joint, name: str, face: float, seat: float, d: 
     """Draw a spring unloaded, from the face of head or nut to its seat. Give its outer radius."""
     inner = joint.get(f"{name}.inner_diameter", 1.1 * d) / 2
     outer = joint.get(f"{name}.outer_diameter", 2 * inner + 0.8 * d) / 2
-    step = np.sign(seat - face)
+    step, washers = np.sign(seat - face), []
+    if thickness := joint.get(f"{name}.washer.thickness"):
+        hole, rim = (joint[f"{name}.washer.{edge}_diameter"] / 2 for edge in ("hole", "outer"))
+        top, face = face, face + step * thickness
+        washers = [[(hole, top), (rim, top), (rim, face), (hole, face)]]
     shapes = [[(inner, face), (outer, face), (outer, seat), (inner, seat)]]
     if f"{name}.parallel" in joint:
         parallel, series = int(joint[f"{name}.parallel"]), int(joint[f"{name}.series"])
@@ -71,7 +75,7 @@ def _draw_spring(ax: Any, joint: Joint, name: str, face: float, seat: float, d: 
         count = int(joint[f"{name}.active_coils"]) + 2
         shapes = [[*zip(outer - wire / 2 * (1 + np.cos(turn)), z + wire / 2 * np.sin(turn))]
                   for z in np.linspace(face + step * wire / 2, seat - step * wire / 2, count)]
-    for shape, side in itertools.product(shapes, (1, -1)):
+    for shape, side in itertools.product(washers + shapes, (1, -1)):
         ax.add_patch(Polygon(np.multiply(shape, (side, 1)), facecolor="0.65", edgecolor="black",
                              linewidth=0.5))
     return float(outer)
@@ -134,8 +138,9 @@ def drawing(joint: Joint, *, ax: Axes | None = None) -> Axes:
     sizes, rings = joint.dimensions(), rings_of(joint)
     d, grip = catalogue.thread(joint["bolt.thread"]).diameter, sizes.grip
     tapped, springs = joint["far_end"] == "tapped", springs_of(joint)
-    lengths = {end: joint.press_spring(end, 0).free_length for end in springs}
-    face, nut = -lengths.get("head", 0), grip + lengths.get("nut", 0)  # the two bearing faces
+    heights = {end: joint.press_spring(end, 0).free_length
+               + joint.get(f"{name}.washer.thickness", 0) for end, name in springs.items()}
+    face, nut = -heights.get("head", 0), grip + heights.get("nut", 0)  # the two bearing faces
     head = joint.get("head.height", 0.65 * d) - face
     engaged = joint.get("tapped.engaged_length" if tapped else "nut.height", 0.8 * d)
     end = face + joint.get("bolt.length", nut - face + engaged)
@@ -163,7 +168,9 @@ def drawing(joint: Joint, *, ax: Axes | None = None) -> Axes:
                for r in shown_rings]
     for at, name in springs.items():
         ends = (face, 0) if at == "head" else (nut, grip)
-        text = f"{describe_spring(joint, name)}\n{_length(lengths[at])} long, drawn unloaded"
+        spring = describe_spring(joint, name)
+        washer = ", and a washer" * (f"{name}.washer.thickness" in joint)
+        text = f"{spring}{washer}\n{_length(heights[at])} long, drawn unloaded"
         labels.append((_draw_spring(chart, joint, name, *ends, d), sum(ends) / 2, text))
     if not tapped:
         _block(chart, joint.get("nut.bearing_diameter", 1.5 * d), nut, nut + engaged, "0.78")

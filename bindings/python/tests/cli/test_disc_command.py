@@ -18,7 +18,8 @@ CYCLED = "disc --designation B45 --lower-deflection 0.34 --deflection 0.64 --cyc
     ("disc --designation A45 --travel 1", OK, "Not used, since there is no load"),
     ("disc --designation A45 --force 11kN", FAILED, "[pressed_flat]"),
     ("disc --designation A45 --series 2 --force 7kN --travel 2", FAILED, "check is stroke"),
-    ("disc --designation A45 --force 7kN --travel 2", OK, "1 in parallel and 3 in series"),
+    # Friction leaves 6650 N, which is 0.86 of the force at 0.75 mm: three sets give under 2 mm.
+    ("disc --designation A45 --force 7kN --travel 2", OK, "1 in parallel and 4 in series"),
     ("disc --designation A45 --deflection 0.75mm --units us", OK, "1734.6"),
     (CYCLED, INCOMPLETE, "no fatigue strength"),
     (f"{CYCLED} --set fatigue.allowed_stress=920", OK, "803.5"),

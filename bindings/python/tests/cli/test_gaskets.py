@@ -19,7 +19,9 @@ END_FORCE = 1.6 * math.pi / 4 * 138.5**2 / 8
 
 SPRINGS = [
     {},
-    {"head_spring.designation": "A31.5", "head_spring.parallel": 3, "bolt.length": 100},
+    {"head_spring.designation": "A31.5", "head_spring.parallel": 3, "bolt.length": 100,
+     "head_spring.washer.thickness": 3, "head_spring.washer.outer_diameter": 30,
+     "head_spring.washer.hole_diameter": 17},
     {"head_spring.rate": 2e4, "head_spring.free_length": 5, "head_spring.solid_length": 2},
     {"head_spring.wire_diameter": 4, "head_spring.inner_diameter": 17, "bolt.length": 130,
      "head_spring.active_coils": 2, "head_spring.free_length": 30,

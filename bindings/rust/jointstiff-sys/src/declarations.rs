@@ -4024,6 +4024,7 @@ pub struct jst_window {
     pub drawing_tolerance: f64,
     pub needed_torque: f64,
     pub allowed_torque: f64,
+    pub warnings: u64,
 }
 extern "C" {
     pub fn jst_joint_window(

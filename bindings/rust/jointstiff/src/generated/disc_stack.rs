@@ -157,7 +157,7 @@ results! {
         outer_diameter: f64,
         /// Length without load, mm. Symbol: L0.
         free_length: f64,
-        /// Travel from the lower force to the upper one, mm.
+        /// Travel between the two forces, less what friction takes, mm.
         stroke: f64,
         /// Share of the travel to flat at the upper force.
         travel_share: f64,

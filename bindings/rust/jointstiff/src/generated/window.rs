@@ -34,6 +34,8 @@ results! {
         needed_torque: f64,
         /// Torque that `greatest_check` allows, if two checks conflict, N mm.
         allowed_torque: f64,
+        /// The warnings of the verdicts at both ends of the window.
+        warnings: Notes<JointNote>,
     }
 }
 
@@ -62,6 +64,8 @@ results! {
         needed_torque: f64,
         /// Torque that `greatest_check` allows, if two checks conflict, N mm.
         allowed_torque: f64,
+        /// The warnings of the verdicts at both ends of the window.
+        warnings: Notes<JointNote>,
     }
 }
 

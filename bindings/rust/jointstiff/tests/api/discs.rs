@@ -22,6 +22,8 @@ fn a_stack_is_chosen_verified_and_studied() -> Result<()> {
         .set_text("designation", "B45")?
         .set("load.upper_force", 5402.0)?
         .set("duty.stroke", 6.0)?
+        .set("friction.faces", 0.0)?
+        .set("friction.edges", 0.0)?
         .apply_design(0)?;
     assert_close(stack.analyse()?.free_length, 48.0, 1e-12);
     assert_close(stack.at_force(5402.0)?.deflection, 6.5, 1e-3);

@@ -80,7 +80,8 @@ def _add_arms(calc: Calculation, joint: Joint) -> None:
                joint.get(f"{end}.chamfer_diameter"))
     diameter = joint.tighten(0).friction_diameter
     if end in springs_of(joint):
-        calc.given("D_Km", f"Diameter at which the {end} rubs on its spring", "mm", diameter)
+        seat = "washer" if f"{end}_spring.washer.thickness" in joint else "spring"
+        calc.given("D_Km", f"Diameter at which the {end} rubs on its {seat}", "mm", diameter)
     else:
         calc.step("D_Km", f"Friction diameter of the {end}", "mm", diameter,
                   f"(d_W_{face} + d_h_{under})/2", f"(d_W_{face} + D_c)/2")
@@ -155,7 +156,7 @@ def _add_embedding(calc: Calculation, joint: Joint, amount: float) -> None:
     threads = 2 if joint.get("head.kind") == "nut" else 1
     faces = 1 if joint["far_end"] == "tapped" else 2
     discs = sum(int(joint.get(f"{name}.parallel", 1) * joint.get(f"{name}.series", 1))
-                for name in springs_of(joint).values())
+                + (f"{name}.washer.thickness" in joint) for name in springs_of(joint).values())
     interfaces = len(stack(joint)) + discs + 1 - faces
     counts = {"f_thread": threads, "f_face": faces, "f_inner": interfaces}
     formula = " + ".join(f"{n}*{symbol}" if n != 1 else symbol for symbol, n in counts.items())

@@ -33,7 +33,11 @@ JSTI_EXPORT jst_joint *jst_joint_new(void)
 
 JSTI_EXPORT jst_joint *jst_joint_copy(const jst_joint *joint)
 {
-    return jsti_handle_copy(&jsti_joint_type, joint);
+    jst_joint *copy = jsti_handle_copy(&jsti_joint_type, joint);
+
+    if (copy)
+        copy->kept = NULL; /* it may change in more than its loads */
+    return copy;
 }
 
 JSTI_EXPORT void jst_joint_free(jst_joint *joint)

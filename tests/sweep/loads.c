@@ -55,3 +55,40 @@ TEST_ROWS(a_sweep_of_loads_equals_single_calls, 8)
     assert_true(good > ROWS / 5 && good < ROWS);
     jst_joint_free(joint);
 }
+
+/* The torque window, for one, changes a copy of the joint, which must not share what is kept. */
+TEST(every_result_of_a_sweep_of_loads_equals_single_calls)
+{
+    enum {
+        FEW_ROWS = 16 /* as many as a sweep needs to keep anything */
+    };
+    const char *const load = "cases[0].axial_max";
+    double in[FEW_ROWS], out[FEW_ROWS], single;
+    const double *inputs = in;
+    double *outputs = out;
+    int32_t statuses[FEW_ROWS];
+    jst_joint *joint = standard_joint();
+    size_t count = 0, computed = 0;
+
+    SET(joint, {"tightening.torque", 60000}, {"nasa.nut_factor", 0.2},
+        {"nasa.preload_variation", 0.25}, {"cases[0].transverse_x", 500},
+        {"friction.interface", 0.2}, {"temperature.hot", 40});
+    for (size_t i = 0; i < FEW_ROWS; i++)
+        in[i] = 500 * (double)(i + 1);
+    for (; jst_joint_result(count); count++) {
+        const char *const name = jst_quantity_name(jst_joint_result(count));
+
+        jst_joint_sweep(joint, FEW_ROWS, 1, &load, &inputs, 1, &name, &outputs, statuses, 1);
+        assert_ok(jst_joint_set(joint, load, in[FEW_ROWS - 1]));
+        assert_true((int32_t)jst_joint_evaluate(joint, 1, &name, &single) ==
+                    statuses[FEW_ROWS - 1]);
+        if (statuses[FEW_ROWS - 1] == JST_OK) {
+            ck_assert_msg(single == out[FEW_ROWS - 1] ||
+                              (isnan(single) && isnan(out[FEW_ROWS - 1])),
+                          "%s differs", name);
+            computed++;
+        }
+    }
+    assert_true(computed > count * 3 / 4);
+    jst_joint_free(joint);
+}

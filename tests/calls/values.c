@@ -7,6 +7,9 @@
 
 static const char positive[] = "*stiffness|*.rate|rate|*diameter|*.pitch|*area|*.mass|*strength";
 
+/* An interface may be wholly open. */
+static const char may_be_zero[] = "contact_zone.contact_area";
+
 /* The force of a tall disc spring falls again, and the friction of discs can cost preload. */
 static const char of_either_sign[] = "disc_point.rate|lower.rate|upper.rate|*.saved_preload";
 
@@ -33,7 +36,8 @@ void check_value(const struct values *allowed, double value)
     REQUIRE(!isnan(value) || allowed->may_be_nan, "%s is NaN, but lacks @may_be_nan", name);
     REQUIRE(!isinf(value) || allowed->may_be_infinite, "%s is infinite, but lacks @may_be_infinite",
             name);
-    REQUIRE(!(value <= 0) || !is_like(name, positive) || is_like(name, of_either_sign),
+    REQUIRE(!(value <= 0) || !is_like(name, positive) || is_like(name, of_either_sign) ||
+                (value == 0 && is_like(name, may_be_zero)),
             "%s is not positive: %g", name, value);
     REQUIRE(!(value < 0) || !is_like(name, not_negative) || is_like(name, of_either_sign),
             "%s is negative: %g", name, value);

@@ -166,7 +166,8 @@ TEST(random_joints_agree_with_single_calls)
     uint64_t seed = 7;
     size_t rows = 0, failed = 0, batched = 0;
 
-    for (int i = 0; i < rounds(JOINTS); i++) {
+    /* Never thinned: over fewer joints, the shares of failed and batched rows scatter widely. */
+    for (int i = 0; i < JOINTS; i++) {
         jst_joint *joint = random_joint(&seed);
 
         trial.joint = joint;

@@ -26,13 +26,14 @@ jst_status jsti_try_torque(const struct jsti_torque_survey *survey, double torqu
 
     joint->given.tightening.torque = torque;
     jsti_joint_update(joint);
-    *band = (struct jsti_torque_band){torque, torque, JSTI_NO_PRELOAD, 0};
+    *band = (struct jsti_torque_band){torque, torque, JSTI_NO_PRELOAD, 0, 0};
     if (torque - joint->in.tightening.torque_tolerance <=
         joint->in.tightening.prevailing_torque_max)
         return JST_OK;
     JSTI_TRY(jsti_deliver_verdict(survey->code, joint, &verdict, sizeof verdict));
     band->failed = verdict.failed_checks;
     band->unmade = verdict.unmade_checks;
+    band->warnings = verdict.warnings;
     return JST_OK;
 }
 

@@ -128,18 +128,6 @@ static jst_status round_for_drawing(const struct jsti_torque_survey *survey, dou
     return propose(survey, greatest, of_tool, window);
 }
 
-static jst_status add_warnings(const struct jsti_torque_survey *survey, double torque,
-                               jst_window *window)
-{
-    jst_verdict verdict;
-
-    survey->joint->given.tightening.torque = torque;
-    jsti_joint_update(survey->joint);
-    JSTI_TRY(jsti_deliver_verdict(survey->code, survey->joint, &verdict, sizeof verdict));
-    window->warnings |= verdict.warnings;
-    return JST_OK;
-}
-
 static jst_status read_window(struct jsti_torque_survey *survey, double unit, jst_window *window)
 {
     JSTI_TRY(jsti_survey_torques(survey));
@@ -150,13 +138,15 @@ static jst_status read_window(struct jsti_torque_survey *survey, double unit, js
     const struct jsti_torque_band *unproven = widest_band(survey, false);
 
     if (passing) {
+        struct jsti_torque_band top;
+
+        JSTI_TRY(jsti_try_torque(survey, passing->greatest, &top));
         window->state = JST_STATE_PASSED;
         window->least_torque = passing->least;
         window->greatest_torque = passing->greatest;
         window->least_check = last_check(passing[-1].failed | passing[-1].unmade);
         window->greatest_check = last_check(passing[1].failed | passing[1].unmade);
-        JSTI_TRY(add_warnings(survey, passing->least, window));
-        JSTI_TRY(add_warnings(survey, passing->greatest, window));
+        window->warnings = passing->warnings | top.warnings;
         return round_for_drawing(survey, survey->joint->in.tightening.torque_tolerance, unit,
                                  window);
     }

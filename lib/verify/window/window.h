@@ -18,6 +18,7 @@ enum {
 struct jsti_torque_band {
     double least, greatest;
     uint64_t failed, unmade;
+    uint64_t warnings; /* of the verdict at the least torque */
 };
 
 /* The bands adjoin, from no torque to one that would break any bolt of the size. */

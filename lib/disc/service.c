@@ -36,23 +36,11 @@ jst_status jsti_disc_serve(const jst_disc *disc, struct jsti_disc_service *servi
     return JST_OK;
 }
 
-static double friction_share(const jst_disc *disc)
+/* Of the stack, when friction leaves its discs this share of a force: 1 - f while they are pressed,
+ * and 1 + f while they are released. */
+static double travel(const jst_disc *disc, double share, double force, double deflection)
 {
-    return jsti_disc_friction_share(disc->in.friction, disc->in.stack.parallel);
-}
-
-/* Of the stack. Friction leaves the discs the share 1 - f of a force that presses them. */
-static double when_pressed(const jst_disc *disc, double force, double deflection)
-{
-    const double s = working_deflection(disc, (1 - friction_share(disc)) * force, deflection);
-
-    return disc->in.stack.series * jsti_min(s, disc->one.h0);
-}
-
-/* They keep 1 + f of a force to which they are released. */
-static double when_released(const jst_disc *disc, double force, double deflection)
-{
-    const double s = working_deflection(disc, (1 + friction_share(disc)) * force, deflection);
+    const double s = working_deflection(disc, share * force, deflection);
 
     return disc->in.stack.series * jsti_min(s, disc->one.h0);
 }
@@ -60,16 +48,18 @@ static double when_released(const jst_disc *disc, double force, double deflectio
 double jsti_disc_stroke(const jst_disc *disc)
 {
     const struct jsti_disc_inputs *in = &disc->in;
+    const double f = jsti_disc_friction_share(in->friction, in->stack.parallel);
+    const double pressed = travel(disc, 1 - f, in->load.upper_force, in->load.upper_deflection);
+    const double released = travel(disc, 1 + f, in->load.lower_force, in->load.lower_deflection);
 
-    return jsti_max(when_pressed(disc, in->load.upper_force, in->load.upper_deflection) -
-                        when_released(disc, in->load.lower_force, in->load.lower_deflection),
-                    0);
+    return jsti_max(pressed - released, 0);
 }
 
 double jsti_disc_installed_length(const jst_disc *disc)
 {
     const struct jsti_disc_inputs *in = &disc->in;
+    const double f = jsti_disc_friction_share(in->friction, in->stack.parallel);
+    const double L0 = jsti_disc_stack_length(&disc->one, in->stack.parallel, in->stack.series);
 
-    return jsti_disc_stack_length(&disc->one, in->stack.parallel, in->stack.series) -
-           when_pressed(disc, in->load.lower_force, in->load.lower_deflection);
+    return L0 - travel(disc, 1 - f, in->load.lower_force, in->load.lower_deflection);
 }

@@ -226,6 +226,12 @@ static inline const char *jsti_spring_label(size_t end)
     return end == JST_END_HEAD ? "head_spring" : "nut_spring";
 }
 
+/* Of the whole bearing face of the head or the nut, even where it overhangs the clamped parts. */
+static inline double jsti_face_diameter(const jst_joint *joint, size_t end)
+{
+    return end == JST_END_HEAD ? joint->in.head.bearing_diameter : joint->in.nut.bearing_diameter;
+}
+
 /* dWa, to which a washer of the thickness hS spreads the pressure of a face. */
 static inline double jsti_spread_diameter(double d_W, double h_S)
 {

@@ -250,8 +250,7 @@ static jst_status check_cover(const jst_joint *joint, size_t end)
     const struct jsti_joint_spring_inputs *spring = jsti_spring_at(joint, end);
     const double d = joint->thread.diameter, hole = spring->washer.hole_diameter;
     const char *name = jsti_spring_label(end);
-    double face =
-        end == JST_END_HEAD ? joint->in.head.bearing_diameter : joint->in.nut.bearing_diameter;
+    double face = jsti_face_diameter(joint, end);
 
     if (hole < d || off_centre(hole, d) >= face || hole >= spring->washer.outer_diameter)
         return conflict("%s.washer.hole_diameter is %g mm, but must take the thread, and lie well "

@@ -28,8 +28,7 @@ static double friction_diameter_on_spring(const jst_joint *joint, jst_end end, d
 {
     const struct jsti_joint_spring_inputs *spring = jsti_spring_at(joint, end);
     const bool is_nut = end == JST_END_NUT || joint->in.head.kind == JST_HEAD_NUT;
-    const double face =
-        end == JST_END_HEAD ? joint->in.head.bearing_diameter : joint->in.nut.bearing_diameter;
+    const double face = jsti_face_diameter(joint, end);
     const double face_bore = is_nut ? joint->geometry.nut_face_bore : 0;
     const double inner = jsti_max(spring->inner_diameter, face_bore);
 

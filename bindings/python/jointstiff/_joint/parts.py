@@ -7,6 +7,7 @@ from .._call import call
 from .._handle import Handle
 from .._library import lib
 from ..enums import End, Head, HoleSeries
+from .loading import Loading
 
 
 @dataclass(frozen=True)
@@ -121,6 +122,12 @@ def springs_of(joint: Handle) -> dict[str, str]:
     """Name the inputs of each spring that a joint has, by its end."""
     names = {end: f"{end}_spring" for end in ("head", "nut")}
     return {end: name for end, name in names.items() if f"{name}.usable_share" in joint}
+
+
+def spring_height(joint: Loading, end: str) -> float:
+    """Give the free length of the spring at one end, with any washer on it, in mm."""
+    washer: float = joint.get(f"{end}_spring.washer.thickness", 0)
+    return joint.press_spring(end, 0).free_length + washer
 
 
 def gaskets_of(joint: Handle) -> dict[int, str]:

@@ -10,7 +10,7 @@ from matplotlib.patches import Polygon, Rectangle
 
 from .. import catalogue
 from .._display import shown_unit
-from .._joint.parts import describe_spring, gaskets_of, springs_of
+from .._joint.parts import describe_spring, gaskets_of, spring_height, springs_of
 from ..errors import Error
 from ..joint import Joint
 from ._section import Ring, rings_of
@@ -138,8 +138,7 @@ def drawing(joint: Joint, *, ax: Axes | None = None) -> Axes:
     sizes, rings = joint.dimensions(), rings_of(joint)
     d, grip = catalogue.thread(joint["bolt.thread"]).diameter, sizes.grip
     tapped, springs = joint["far_end"] == "tapped", springs_of(joint)
-    heights = {end: joint.press_spring(end, 0).free_length
-               + joint.get(f"{name}.washer.thickness", 0) for end, name in springs.items()}
+    heights = {end: spring_height(joint, end) for end in springs}
     face, nut = -heights.get("head", 0), grip + heights.get("nut", 0)  # the two bearing faces
     head = joint.get("head.height", 0.65 * d) - face
     engaged = joint.get("tapped.engaged_length" if tapped else "nut.height", 0.8 * d)

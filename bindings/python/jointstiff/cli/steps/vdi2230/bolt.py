@@ -4,7 +4,7 @@
 import math
 
 from .... import Joint, catalogue
-from ...._joint.parts import springs_of
+from ...._joint.parts import spring_height, springs_of
 from ..calculation import Calculation
 
 
@@ -66,9 +66,9 @@ def add_compliance(calc: Calculation, joint: Joint) -> None:
                joint.get(f"{far_end}.modulus"))
     calc.given("E_N", "Young's modulus of the stud's nut", "MPa", joint.get("nut.modulus"))
     for end, name in springs_of(joint).items():
-        washer = joint.get(f"{name}.washer.thickness", 0)
-        calc.given(f"L_{end}", f"Free length of the {end}'s spring" + " and washer" * bool(washer),
-                   "mm", joint.press_spring(end, 0).free_length + washer)
+        washer = " and washer" * (f"{name}.washer.thickness" in joint)
+        calc.given(f"L_{end}", f"Free length of the {end}'s spring{washer}", "mm",
+                   spring_height(joint, end))
     stretched = " + ".join(["l_K", *(f"L_{end}" for end in springs_of(joint))])
     calc.step("l_Gew", "Thread within the grip", "mm", sizes.free_thread_length,
               f"max({' - '.join([stretched, *(f'l_S{i}' for i in shanks)])}, 0)")
